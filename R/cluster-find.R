@@ -1,0 +1,62 @@
+#' Find the modules of a network
+#'
+#' The main entry: runs any of the methods, and returns the same type for all.
+#'
+#' | `method` | Modules | Suits |
+#' |---|---|---|
+#' | `"auto"` | Those of `"srmcl"` | A first look |
+#' | [`"srmcl"`][cluster_srmcl] | Overlapping, ranked | Complexes that share proteins |
+#' | [`"spici"`][cluster_spici] | Disjoint, dense | Very large networks |
+#' | [`"mcl"`][cluster_mcl] | Disjoint, covering | Sparse, weighted networks |
+#' | [`"rmcl"`][cluster_rmcl] | Disjoint, covering | Networks with hubs |
+#'
+#' @param method A string from the table below, or a function. A function from
+#'   outside ppimod gets the network as an igraph graph, and may return anything
+#'   that [as_modules()] takes.
+#' @param ... Arguments of the method, such as `min_size` and `weights`.
+#' @inheritParams cluster_mcl
+#' @return A [ppi_modules].
+#' @family methods
+#' @export
+#' @examples
+#' graph <- igraph::make_graph("Zachary")
+#' find_modules(graph)
+#' find_modules(graph, "mcl", inflation = 2.5)
+#' find_modules(graph, igraph::cluster_walktrap)
+find_modules <- function(x, method = "auto", ...) {
+  if (!is.function(method)) {
+    methods <- known_methods()
+    check_choice(method, names(methods))
+    method <- methods[[method]]
+  }
+  if (identical(environment(method), topenv())) {
+    method(x, ...)
+  } else {
+    run_foreign_method(x, method, ...)
+  }
+}
+
+known_methods <- function() {
+  list(
+    auto = cluster_srmcl,
+    spici = cluster_spici,
+    mcl = cluster_mcl,
+    rmcl = cluster_rmcl,
+    srmcl = cluster_srmcl
+  )
+}
+
+run_foreign_method <- function(x, method, ..., min_size = 3L, weights = NULL) {
+  check_count(min_size)
+  network <- as_network(x, weights = weights)
+  found <- modules_argument(method(igraph::as.igraph(network), ...))
+  source <- module_source(found)
+  large <- lengths(source$sets) >= min_size
+  source$sets <- source$sets[large]
+  source$scores <- source$scores[large]
+  if (source$algorithm == "imported") source$algorithm <- "custom"
+  if (length(source$parameters) == 0L) {
+    source$parameters <- list(..., min_size = min_size, weights = weights)
+  }
+  build_modules(source, network, min_size)
+}

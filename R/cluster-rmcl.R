@@ -1,0 +1,75 @@
+#' R-MCL: regularized Markov clustering
+#'
+#' Like [cluster_mcl()], but at each step a protein takes the mean flow of its
+#' neighbours in the original network. This gives fewer giant modules and fewer
+#' fragments.
+#'
+#' 1. Loops are added as in MCL. With `normalize_degree`, an edge's weight is
+#'    multiplied by 1/d(i) + 1/d(j), where d is the weighted degree.
+#' 2. Each protein's flow becomes the weighted mean of its neighbours' flows. A
+#'    neighbour whose flow goes to crowded attractors counts for less, by the
+#'    power `balance`.
+#' 3. Flows are raised to the power `inflation`, those well below their column's
+#'    mean are dropped, and the rest are scaled to sum to 1.
+#' 4. A protein's attractor is where most of its flow goes. The steps end when at
+#'    most 0.1% of attractors change, when the flows stop moving, or at
+#'    `max_steps`. Proteins with the same attractor form a module.
+#'
+#' Stopping at 25 steps is part of the published method, and most real networks
+#' do. Only a run that a lower `max_steps` cuts short gets a warning.
+#'
+#' @section Choosing parameters:
+#' Raise `inflation` for smaller modules, and `balance` for modules of more even
+#' size. `normalize_degree = TRUE` matches the tables of Shih and Parthasarathy
+#' (2012); `FALSE` matches the program that they released.
+#'
+#' @param balance A number from 0 to 10.
+#' @param normalize_degree A flag: whether to weaken the edges of hubs.
+#' @inheritParams cluster_mcl
+#' @return A [ppi_modules].
+#' @references Satuluri V, Parthasarathy S, Ucar D (2010). Markov clustering of
+#'   protein interaction networks with improved balance and scalability.
+#'   *Proceedings of ACM-BCB*, 247-256.
+#' @family methods
+#' @export
+#' @examples
+#' cluster_rmcl(igraph::make_graph("Zachary"))
+cluster_rmcl <- function(x, inflation = 2, balance = 0.5,
+                         normalize_degree = TRUE, ..., max_steps = 25L,
+                         min_size = 3L, weights = NULL,
+                         threads = getOption("ppimod.threads", 2L)) {
+  check_dots_empty(...)
+  settings <- list(
+    inflation = inflation, balance = balance,
+    normalize_degree = normalize_degree, max_steps = max_steps,
+    min_size = min_size, weights = weights
+  )
+  check_regularized_settings(settings, threads)
+  graph <- prepare_graph(x, weights)
+  once <- list(rounds = 1L, penalty = 1, exact = TRUE)
+  sets <- regularized_clusters(graph, c(settings, once), threads, "R-MCL")
+  method_result(sets, graph, "rmcl", settings)
+}
+
+published_step_limit <- 25L
+
+check_regularized_settings <- function(settings, threads) {
+  check_flow_settings(
+    settings$inflation, settings$max_steps, settings$min_size, threads
+  )
+  check_number(settings$balance, min = 0, max = 10, name = "balance")
+  check_flag(settings$normalize_degree, name = "normalize_degree")
+}
+
+regularized_clusters <- function(graph, settings, threads, label) {
+  result <- call_core(
+    cpp_rmcl, graph$arrays, settings$inflation, settings$balance,
+    settings$normalize_degree, settings$max_steps, settings$rounds,
+    settings$penalty, settings$exact, settings$min_size,
+    threads = threads, label = label
+  )
+  if (!result$converged && settings$max_steps < published_step_limit) {
+    warn_unconverged(label, settings$max_steps)
+  }
+  result$sets
+}

@@ -1,0 +1,181 @@
+#' Make modules from an R object
+#'
+#' Every function that takes modules calls this, so any of these forms can be
+#' given wherever modules or complexes are wanted.
+#'
+#' @param x Modules, as any of:
+#'   * a [ppi_modules];
+#'   * a list of vectors of proteins;
+#'   * a vector of groups named by protein, where `NA` is no group;
+#'   * a table with the columns `module` and `protein`, or with two columns in
+#'     that order;
+#'   * an igraph `communities` object;
+#'   * the path of a file for [read_modules()].
+#' @param network A network (see [as_network()]) that holds all the modules'
+#'   proteins, or `NULL`. It supplies the proteins that are in no module.
+#' @param min_size A whole number: smaller modules are dropped, with a message.
+#'   A `ppi_modules` keeps its own unless this is given.
+#' @return A [ppi_modules].
+#' @export
+#' @examples
+#' as_modules(list(c("A", "B", "C"), c("C", "D", "E")))
+#' as_modules(c(A = 1, B = 1, C = 1, D = 2))
+#' as_modules(igraph::cluster_walktrap(igraph::make_graph("Zachary")))
+as_modules <- function(x, network = NULL, min_size = 3L) {
+  check_count(min_size)
+  if (inherits(x, "ppi_modules")) {
+    check_modules(x)
+    if (missing(min_size)) {
+      if (is.null(network)) {
+        return(x)
+      }
+      min_size <- 1L
+    }
+  }
+  build_modules(module_source(x), network, min_size)
+}
+
+# For functions that take modules: any form, and nothing dropped.
+modules_argument <- function(x) {
+  if (inherits(x, "ppi_modules")) as_modules(x) else as_modules(x, NULL, 1L)
+}
+
+check_modules <- function(x) {
+  check_format_version(x, modules_format_version)
+  sound <- is.list(x[["modules"]]) && is.character(x[["names"]]) &&
+    all(vapply(x$modules, is.character, NA))
+  if (!sound) {
+    abort(
+      "This ppi_modules object is damaged.",
+      "To change modules, edit their list and give that to {.fn as_modules}."
+    )
+  }
+}
+
+# The `sets` of any form, and whatever else it knows.
+module_source <- function(x) {
+  if (inherits(x, "ppi_modules")) {
+    list(
+      sets = x$modules, proteins = x$names, algorithm = x$algorithm,
+      parameters = x$parameters, scores = x[["scores"]]
+    )
+  } else if (inherits(x, "communities")) {
+    communities_source(x)
+  } else if (is.data.frame(x) || is.matrix(x)) {
+    list(sets = table_sets(as.data.frame(x)))
+  } else if (is.list(x) && !inherits(x, c("ppi_network", "igraph"))) {
+    list(sets = x)
+  } else if (is.atomic(x) && !is.null(names(x))) {
+    membership_source(x, names(x))
+  } else if (is_string(x)) {
+    with_text(x, read_module_lines)
+  } else {
+    abort(
+      "Modules cannot be made from {describe(x)}.",
+      "Give a list of sets, a named vector of groups, or a two-column table."
+    )
+  }
+}
+
+membership_source <- function(groups, proteins) {
+  proteins <- check_protein_names(proteins, length(groups))
+  groups <- if (is.factor(groups)) as.character(groups) else as.vector(groups)
+  labels <- sort(unique(groups), method = "radix")
+  sets <- split_by_index(proteins, match(groups, labels), length(labels))
+  names(sets) <- as_identifiers(labels, "Groups")
+  list(sets = sets, proteins = proteins)
+}
+
+communities_source <- function(x) {
+  source <- membership_source(igraph::membership(x), x[["names"]])
+  c(source, algorithm = x[["algorithm"]])
+}
+
+table_sets <- function(table) {
+  places <- match(c("module", "protein"), names(table))
+  if (anyNA(places)) {
+    if (ncol(table) != 2L) {
+      abort(paste(
+        "A table of modules needs the columns {.code module} and",
+        "{.code protein}, or exactly two columns; this has {ncol(table)}."
+      ))
+    }
+    flipped <- identical(places[1L], 2L) || identical(places[2L], 1L)
+    places <- if (flipped) 2:1 else 1:2
+  }
+  labels <- as_identifiers(table[[places[1L]]], "Modules")
+  if (any(is_blank(labels))) {
+    abort("Row {which(is_blank(labels))[1]} names no module.")
+  }
+  split(table[[places[2L]]], factor(labels, unique(labels)))
+}
+
+build_modules <- function(source, network, min_size) {
+  sets <- clean_sets(source$sets)
+  proteins <- unique(c(source$proteins, members_of(sets)))
+  if (!is.null(network)) {
+    proteins <- proteins_as_given(as_network(network))
+    sets <- align_to_network(sets, proteins)
+  }
+  large <- lengths(sets) >= min_size
+  if (!all(large)) {
+    inform(
+      "Dropped {count_of(sum(!large), 'module')} of fewer than {min_size}."
+    )
+  }
+  new_modules(
+    sets[large], proteins,
+    algorithm = c(source$algorithm, "imported")[1L],
+    parameters = as.list(source$parameters),
+    scores = source$scores[large]
+  )
+}
+
+# Distinct proteins in byte order, under distinct names.
+clean_sets <- function(sets) {
+  labels <- names(number_modules(sets))
+  given <- !is_blank(c(names(sets), character(length(sets)))[seq_along(sets)])
+  labels[given] <- as_utf8(as.character(names(sets))[given], "Module names")
+
+  plain <- vapply(sets, is.character, NA)
+  sets[!plain] <- lapply(sets[!plain], as_identifiers, "A module's proteins")
+  members <- as_utf8(members_of(sets), "A module's proteins")
+  index <- rep.int(seq_along(sets), lengths(sets))
+  if (any(is_blank(members))) {
+    abort(paste(
+      "Module {examples(labels[index[is_blank(members)][1]])} has a protein",
+      "without a name."
+    ))
+  }
+  order <- order(index, members, method = "radix")
+  order <- order[data.table::rowidv(list(index[order], members[order])) == 1L]
+  sets <- split_by_index(members[order], index[order], length(sets))
+  stats::setNames(sets, make.unique(labels))
+}
+
+align_sets <- function(sets, targets, sides) {
+  members <- members_of(sets)
+  aligned <- align_identifiers(members, targets, sides)
+  if (identical(aligned, members)) {
+    return(sets)
+  }
+  clean_sets(stats::setNames(split_by_sizes(aligned, lengths(sets)), names(sets)))
+}
+
+align_to_network <- function(sets, proteins) {
+  if (all(members_of(sets) %in% proteins)) {
+    return(sets)
+  }
+  sets <- align_sets(sets, proteins, c("the modules", "the network"))
+  unknown <- setdiff(members_of(sets), proteins)
+  if (length(unknown)) {
+    abort(
+      paste(
+        "The modules have {count_of(length(unknown), 'protein')} that the",
+        "network lacks: {examples(unknown)}."
+      ),
+      "Give the network that the modules were found in."
+    )
+  }
+  sets
+}

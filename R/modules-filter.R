@@ -1,0 +1,168 @@
+#' Filter modules by size, quality and overlap
+#'
+#' This is the last stage of SR-MCL, and works on any modules:
+#'
+#' 1. Modules above `max_size` are dropped or split, and those under `min_size`
+#'    are dropped.
+#' 2. Modules with a quality below `min_quality` are dropped.
+#' 3. In order of falling quality, a module is dropped if its neighbourhood
+#'    affinity, \eqn{|A \cap B|^2 / (|A| |B|)}{|A & B|^2 / (|A| |B|)}, with one
+#'    already kept exceeds `max_overlap`.
+#'
+#' A result of `cluster_srmcl(keep_pool = TRUE)` is filtered afresh from its
+#' pool, so thresholds can be loosened as well as tightened. Those not given stay
+#' as they were in that run.
+#'
+#' To split a module, a piece grows from its best connected protein, always by
+#' the neighbour with the most weight to it, and ends at the allowed size where
+#' the least of its weight leads to the rest. This repeats on what is left.
+#'
+#' @param modules Modules, in any form that [as_modules()] takes.
+#' @param network A network (see [as_network()]), or `NULL`. It is needed to
+#'   split modules and to compute a quality.
+#' @param ... Must be empty.
+#' @param min_size,max_size Whole numbers: the sizes to keep. By default, 3 and
+#'   no limit.
+#' @param oversized A string: whether to `"drop"` or `"split"` larger modules.
+#' @param quality A string, as in [cluster_srmcl()]. By default the modules' own
+#'   scores are used. If they have none, `"density_sqrt_size"` is used where
+#'   there is a network and a threshold to apply; otherwise they keep their order.
+#' @param min_quality A number, or `NULL` for no limit.
+#' @param max_overlap A number from 0 (no overlap) to 1 (any), or `NULL` for 1.
+#' @inheritParams as_network
+#' @return A [ppi_modules]. Its field `left_out` names the proteins that were in
+#'   a module and no longer are; a message counts them. `filters` lists the
+#'   settings of each filtering so far.
+#' @export
+#' @examples
+#' graph <- igraph::make_graph("Zachary")
+#' modules <- cluster_mcl(graph)
+#' filter_modules(modules, graph, max_size = 10, oversized = "split")
+#'
+#' pooled <- cluster_srmcl(graph, keep_pool = TRUE)
+#' filter_modules(pooled, min_quality = 1.5, max_overlap = 0.3)
+filter_modules <- function(modules, network = NULL, ..., min_size = NULL,
+                           max_size = Inf, oversized = "drop", quality = NULL,
+                           min_quality = NULL, max_overlap = NULL,
+                           weights = NULL) {
+  check_dots_empty(...)
+  modules <- modules_argument(modules)
+  settings <- filter_settings(modules, list(
+    min_size = min_size, max_size = max_size, oversized = oversized,
+    quality = quality, min_quality = min_quality, max_overlap = max_overlap,
+    weights = weights
+  ))
+  pool <- modules[["pool"]]
+  source <- if (is.null(pool)) modules else pool
+  sets <- source$modules
+  scores <- source[["scores"]]
+  proteins <- modules$names
+  graph <- NULL
+  if (!is.null(network)) {
+    graph <- prepare_graph(network, settings$weights, unit = TRUE)
+    proteins <- proteins_as_given(graph$network)
+    sets <- align_to_network(sets, proteins)
+  }
+  covered <- members_of(if (is.null(pool)) sets else modules$modules)
+
+  if (oversized == "split" && any(lengths(sets) > max_size)) {
+    sets <- split_oversized(sets, graph, settings)
+    scores <- NULL
+  }
+  if (!identical(settings$quality, modules$parameters[["quality"]])) scores <- NULL
+  if (is.null(scores)) scores <- filter_scores(sets, graph, settings)
+  kept <- select_modules(sets, scores, settings)
+  sets <- if (is.null(pool)) sets[kept] else number_modules(sets[kept])
+
+  left_out <- sort_bytewise(setdiff(covered, members_of(sets)))
+  if (length(left_out)) {
+    inform(paste(
+      "Left out {count_of(length(left_out), 'protein')} that had a module:",
+      "{examples(left_out)}."
+    ))
+  }
+  new_modules(
+    sets, proteins, modules$algorithm, modules$parameters,
+    scores = if (!is.null(scores)) stats::setNames(scores[kept], names(sets)),
+    pool = pool, left_out = left_out,
+    filters = c(modules[["filters"]], list(settings))
+  )
+}
+
+# The given settings, over those of the run that made the modules.
+filter_settings <- function(modules, given) {
+  given <- Filter(Negate(is.null), given)
+  inherited <- c("quality", "weights")
+  if (!is.null(modules[["pool"]])) {
+    same_quality <- is.null(given$quality) ||
+      identical(given$quality, modules$parameters[["quality"]])
+    inherited <- c(
+      inherited, "min_size", "max_overlap", if (same_quality) "min_quality"
+    )
+  }
+  run <- modules$parameters[names(modules$parameters) %in% inherited]
+  settings <- c(given, run, list(min_size = 3L, max_overlap = 1))
+  settings <- settings[!duplicated(names(settings))]
+  check_count(settings$min_size, name = "min_size")
+  check_count(settings$max_size, settings$min_size, TRUE, name = "max_size")
+  check_choice(settings$oversized, c("drop", "split"), name = "oversized")
+  check_selection(settings$quality, settings$min_quality, settings$max_overlap)
+  settings
+}
+
+qualities <- c("density_sqrt_size", "density", "clustering")
+
+check_selection <- function(quality, min_quality, max_overlap) {
+  if (!is.null(quality)) check_choice(quality, qualities)
+  if (!is.null(min_quality)) check_number(min_quality, min = 0)
+  check_number(max_overlap, min = 0, max = 1)
+}
+
+filter_scores <- function(sets, graph, settings) {
+  needed <- !is.null(settings$quality) || !is.null(settings$min_quality)
+  if (needed && is.null(graph)) {
+    abort("{.arg network} is needed to compute the quality of these modules.")
+  }
+  if (needed || (!is.null(graph) && settings$max_overlap < 1)) {
+    call_core(
+      cpp_set_qualities, graph$arrays, flatten_sets(sets, graph$proteins),
+      c(settings$quality, qualities)[1L]
+    )
+  }
+}
+
+# The places of the modules that pass, best first.
+select_modules <- function(sets, scores, settings) {
+  sizes <- lengths(sets, use.names = FALSE)
+  kept <- which(sizes >= settings$min_size & sizes <= settings$max_size)
+  if (!is.null(scores)) {
+    # Rounding lets equal qualities tie, and reach a threshold that they equal.
+    scores <- round(scores, 9L)
+    kept <- kept[order(-scores[kept], method = "radix")]
+    if (!is.null(settings$min_quality)) {
+      kept <- kept[scores[kept] >= round(settings$min_quality, 9L)]
+    }
+  }
+  proteins <- unique(members_of(sets[kept]))
+  kept[call_core(
+    cpp_drop_redundant, flatten_sets(sets[kept], proteins), length(proteins),
+    settings$max_overlap
+  )]
+}
+
+split_oversized <- function(sets, graph, settings) {
+  if (is.null(graph)) abort("{.arg network} is needed to split modules.")
+  pieces <- lapply(unname(sets), list)
+  large <- lengths(sets) > settings$max_size
+  pieces[large] <- lapply(pieces[large], function(set) {
+    flat <- call_core(
+      cpp_split_set, graph$arrays, flatten_sets(set, graph$proteins),
+      settings$min_size, settings$max_size
+    )
+    unflatten_sets(flat, graph$proteins)
+  })
+  counts <- lengths(pieces)
+  suffixes <- ifelse(rep(large, counts), paste0(".", sequence(counts)), "")
+  labels <- make.unique(paste0(rep(names(sets), counts), suffixes))
+  stats::setNames(as.list(do.call(c, pieces)), labels)
+}

@@ -1,0 +1,77 @@
+#' Convert a network to a matrix, a table or an igraph graph
+#'
+#' @param x A [ppi_network]. `as_adjacency()` takes anything that [as_network()]
+#'   does.
+#' @param sparse A flag: whether to return a `dgCMatrix` or a dense matrix.
+#' @param row.names,optional,... Ignored.
+#' @return
+#' * `as_adjacency()`: a symmetric matrix, its proteins in byte order.
+#' * `as.data.frame()`: a row for each edge, with `from`, `to` and `weight`. A
+#'   protein without edges does not appear.
+#' * `igraph::as.igraph()`: an undirected graph with its vertices in the order of
+#'   the input, which is that of a result's `membership`. It has the edge
+#'   attribute `weight` unless all weights are 1.
+#' @export
+#' @examples
+#' network <- as_network(data.frame(from = c("B", "B"), to = c("A", "C")))
+#' as_adjacency(network)
+#' as.data.frame(network)
+#' igraph::as.igraph(network)
+as_adjacency <- function(x, sparse = TRUE) {
+  check_flag(sparse)
+  adjacency <- as_network(x)$adjacency
+  if (sparse) adjacency else as.matrix(adjacency)
+}
+
+# Each edge once, by the rows of the adjacency matrix, `from` before `to`.
+network_edges <- function(network) {
+  weight_range(network)
+  adjacency <- network$adjacency
+  from <- rep.int(seq_len(ncol(adjacency)), diff(adjacency@p))
+  to <- adjacency@i + 1L
+  once <- which(from < to)
+  list(from = from[once], to = to[once], weights = adjacency@x[once])
+}
+
+# nolint start: object_name_linter. The generic names `row.names`.
+#' @rdname as_adjacency
+#' @export
+as.data.frame.ppi_network <- function(x, row.names = NULL, optional = FALSE,
+                                      ...) {
+  edges <- network_edges(x)
+  proteins <- proteins_of(x)
+  data.frame(
+    from = proteins[edges$from], to = proteins[edges$to], weight = edges$weights
+  )
+}
+
+#' @rdname as_adjacency
+#' @method as.igraph ppi_network
+#' @rawNamespace S3method(igraph::as.igraph, ppi_network)
+as.igraph.ppi_network <- function(x, ...) {
+  # nolint end
+  edges <- edges_as_given(x)
+  graph <- igraph::make_graph(
+    as.vector(rbind(edges$from, edges$to)),
+    n = length(edges$proteins), directed = FALSE
+  )
+  igraph::vertex_attr(graph, "name") <- edges$proteins
+  if (!is.null(edges$display_names)) {
+    igraph::vertex_attr(graph, "display_name") <- edges$display_names
+  }
+  if (any(edges$weights != 1)) {
+    igraph::edge_attr(graph, "weight") <- edges$weights
+  }
+  graph
+}
+
+# The edges that build_network() would turn into this network again.
+edges_as_given <- function(network) {
+  edges <- network_edges(network)
+  place <- order(network$input_order)
+  new_edges(
+    proteins_as_given(network), place[edges$from], place[edges$to],
+    edges$weights,
+    display_names = network$display_names[network$input_order]
+  )
+}

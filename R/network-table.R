@@ -1,0 +1,137 @@
+# Turns a table with a row for each edge, from a file or a data frame, into edges.
+
+simplify_names <- function(names) {
+  gsub("[^A-Z0-9]", "", fold_case(names), perl = TRUE)
+}
+
+# The places of the two columns that a header names as the partners, if any.
+partner_columns <- function(names) {
+  names <- simplify_names(names)
+  pairs <- list(
+    c("FROM", "TO"), c("SOURCE", "TARGET"), c("BAIT", "PREY"), c("V1", "V2")
+  )
+  stem <- "PROT|GENE|NODE|INTERACTOR|ORF|SYMBOL|NAME|PARTNER|^ID|ID[A1]$|^P1$"
+  for (first in grep(stem, grep("[A1]$", names, value = TRUE), value = TRUE)) {
+    second <- sub("1$", "2", sub("A$", "B", first))
+    pairs <- c(pairs, list(c(first, second)))
+  }
+  for (pair in pairs) {
+    if (all(pair %in% names)) {
+      return(match(pair, names))
+    }
+  }
+  NULL
+}
+
+# A column named as a weight; or else the third, unless its name or its content
+# says that it is something else.
+weight_column <- function(names, partners, is_numeric) {
+  simple <- simplify_names(names)
+  simple[partners] <- ""
+  for (pattern in c("^WEIGHTS?$", "^COMBINEDSCORE$", "^(SCORE|CONFIDENCE)$")) {
+    if (any(grepl(pattern, simple))) {
+      return(grep(pattern, simple)[1L])
+    }
+  }
+  other <- paste0(
+    "PUBMED|PMID|PUBLICATION|ENTREZ|TAX|ORGANISM|YEAR|ID[AB12]?$|",
+    "^(ADJ)?[PQE](VAL|VALUE|ADJ|ADJUSTED)?$|PVAL|FDR"
+  )
+  if (length(names) >= 3L && max(partners) == 2L && !grepl(other, simple[3L]) &&
+    is_numeric(3L)) {
+    3L
+  }
+}
+
+# The places of the partners and, if there is one, the weight.
+edge_columns <- function(names, columns, is_numeric) {
+  if (length(names) < 2L) {
+    abort(
+      "An edge list needs two columns of proteins, but this has {length(names)}."
+    )
+  }
+  if (is.null(columns)) {
+    partners <- partner_columns(names)
+    if (is.null(partners)) partners <- 1:2
+    return(c(partners, weight_column(names, partners, is_numeric)))
+  }
+  places <- if (is.character(columns)) {
+    match(columns, names)
+  } else if (is.numeric(columns)) {
+    match(columns, seq_along(names))
+  }
+  if (!length(places) %in% 2:3 || anyNA(places) || anyDuplicated(places)) {
+    abort(
+      "{.arg columns} must give two or three columns by name or by number.",
+      "The table has {length(names)}: {examples(names, 20L)}."
+    )
+  }
+  places
+}
+
+# Numbers from text, with a decimal point or a decimal comma. What is no number
+# becomes NA; so does 1,234, which could be either, unless others settle it.
+parse_numbers <- function(values) {
+  if (is.numeric(values)) {
+    return(values)
+  }
+  text <- as.character(values)
+  distinct <- unique(text)
+  written <- trimws(distinct)
+  commas <- grepl(",", written, fixed = TRUE)
+  if (!all(grepl("^[1-9]\\d{0,2}(,\\d{3})+$", written[commas]))) {
+    written <- chartr(",", ".", written)
+  }
+  written[grepl("[xX]", written)] <- NA_character_
+  suppressWarnings(as.numeric(written))[match(text, distinct)]
+}
+
+# `tidy` is applied to each distinct identifier, which may make two the same.
+table_edges <- function(from, to, weights, locate, tidy = identity) {
+  from <- index_values(from)
+  to <- index_values(to)
+  from_names <- tidy(as_identifiers(from$distinct, "Proteins"))
+  to_names <- tidy(as_identifiers(to$distinct, "Proteins"))
+  proteins <- unique(c(from_names, to_names))
+  edges <- new_edges(
+    proteins,
+    from = match(from_names, proteins)[from$index],
+    to = match(to_names, proteins)[to$index],
+    weights = weights
+  )
+  blank <- which(is_blank(proteins))
+  if (length(blank)) {
+    abort(paste(
+      "Each edge needs two proteins, but",
+      "{locate(which(edges$from %in% blank | edges$to %in% blank)[1])} lacks one."
+    ))
+  }
+  edges
+}
+
+index_values <- function(values) {
+  distinct <- unique(values)
+  list(distinct = distinct, index = match(values, distinct))
+}
+
+column_weights <- function(values, locate) {
+  if (!is.null(values)) {
+    check_weights(parse_numbers(values), locate, shown = as.vector(values))
+  }
+}
+
+data_frame_edges <- function(table, weights, columns) {
+  mostly_numbers <- function(place) {
+    values <- table[[place]]
+    is.numeric(values) || (is.atomic(values) && !is.logical(values) &&
+      isTRUE(mean(!is.na(parse_numbers(values))) >= 0.5))
+  }
+  places <- edge_columns(names(table), columns, mostly_numbers)
+  locate <- function(row) paste("row", row)
+  weights <- choose_weights(
+    weights,
+    own = if (length(places) == 3L) column_weights(table[[places[3L]]], locate),
+    count = nrow(table)
+  )
+  table_edges(table[[places[1L]]], table[[places[2L]]], weights, locate)
+}

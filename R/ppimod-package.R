@@ -1,0 +1,19 @@
+#' @section Where to start:
+#' [read_network()] reads a network, [find_modules()] finds its modules and
+#' [match_complexes()] scores them. `vignette("ppimod")` walks through all three.
+#'
+#' @section Options:
+#' * `ppimod.threads`: the default number of threads, 2 if unset. It never
+#'   changes a result.
+#' * `ppimod.max_unpacked_bytes`: how large a compressed file may become, 16 GiB
+#'   if unset.
+#'
+#' @section Conditions:
+#' Errors, warnings and messages have the classes `ppimod_error`,
+#' `ppimod_warning` and `ppimod_message`.
+#'
+#' @keywords internal
+#' @useDynLib ppimod, .registration = TRUE
+#' @importFrom Rcpp sourceCpp
+#' @importClassesFrom Matrix dgCMatrix
+"_PACKAGE"

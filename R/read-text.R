@@ -1,0 +1,124 @@
+# The one way in which readers open a file.
+
+max_line_bytes <- 2^24
+
+# Calls `use` with the file as plain UTF-8 text: a list of its `path`, a `label`
+# for messages, and the counts of cpp_scan_text(). A file that is already plain
+# is read in place.
+with_text <- function(file, use) {
+  check_string(file)
+  label <- encodeString(file, quote = "\"")
+  path <- normalizePath(file, mustWork = FALSE)
+  if (dir.exists(path)) abort("{label} is a folder, not a file.")
+  if (!file.exists(path)) abort("The file {label} does not exist.")
+  if (file.access(path, 4L) != 0L) abort("{label} may not be read.")
+
+  folder <- tempfile("ppimod")
+  dir.create(folder)
+  on.exit(unlink(folder, recursive = TRUE))
+  # Browsers sometimes compress a download a second time.
+  for (layer in 1:2) {
+    type <- archive_type(path)
+    if (!is.null(type)) path <- unpack(path, type, folder, label)
+  }
+  text <- decode_text(path, folder, label)
+  check_text(text)
+  use(text)
+}
+
+scan_text <- function(path, label) {
+  counts <- call_core(cpp_scan_text, enc2native(path))
+  c(list(path = path, label = label), as.list(counts))
+}
+
+decode_text <- function(path, folder, label) {
+  start <- first_bytes(path, 200L)
+  encoding <- utf16_encoding(start)
+  if (is.null(encoding)) {
+    text <- scan_text(path, label)
+    marked <- has_prefix(start, byte_order_mark)
+    plain <- text$valid_utf8 && !text$has_lone_return && !marked
+    if (plain || text$first_binary_line > 0) {
+      return(text)
+    }
+    encoding <- if (text$valid_utf8 || marked) "UTF-8" else "CP1252"
+  }
+  target <- tempfile("decoded", folder)
+  writeBin(recode(first_bytes(path, file.size(path)), encoding, label), target)
+  scan_text(target, label)
+}
+
+byte_order_mark <- c(0xef, 0xbb, 0xbf)
+
+# Without a mark, UTF-16 shows by a zero in every other byte.
+utf16_encoding <- function(bytes) {
+  zero <- bytes == 0
+  odd <- seq_along(bytes) %% 2L == 1L
+  alternates <- function(high) {
+    length(bytes) >= 4L && mean(zero[high]) > 0.7 && !any(zero[!high])
+  }
+  if (has_prefix(bytes, c(0xff, 0xfe)) || alternates(!odd)) {
+    "UTF-16LE"
+  } else if (has_prefix(bytes, c(0xfe, 0xff)) || alternates(odd)) {
+    "UTF-16BE"
+  }
+}
+
+# To UTF-8 with line feeds and no mark.
+recode <- function(bytes, encoding, label) {
+  text <- tryCatch(
+    iconv(list(bytes), encoding, "UTF-8"),
+    error = function(error) NA_character_
+  )
+  if (is.na(text) || !validUTF8(text)) {
+    abort(
+      "{label} is a binary file, or text in an unknown encoding.",
+      "Save it as UTF-8 text."
+    )
+  }
+  text <- gsub("\r+\n|\r", "\n", text, perl = TRUE, useBytes = TRUE)
+  bytes <- charToRaw(text)
+  if (has_prefix(bytes, byte_order_mark)) bytes[-(1:3)] else bytes
+}
+
+check_text <- function(text) {
+  if (text$first_binary_line > 0) {
+    abort(paste(
+      "{text$label} is a binary file, not text:",
+      "{line_name(text$first_binary_line)} holds control characters."
+    ))
+  }
+  if (text$longest_line_bytes > max_line_bytes) {
+    abort(paste(
+      "A line may be at most 16 MB long, but {line_name(text$longest_line)} of",
+      "{text$label} is longer."
+    ))
+  }
+  start <- text_lines(text, 100L)
+  start <- start[grepl("\\S", start, perl = TRUE)]
+  if (length(start) == 0L && text$last_content_line == 0) {
+    abort("{text$label} is empty.")
+  }
+  page <- "^\\s*<(!doctype html|html|head|body)[ >]"
+  if (any(grepl(page, utils::head(start, 3L), ignore.case = TRUE))) {
+    abort(
+      "{text$label} is an HTML page, not data.",
+      "The download probably failed; open the file in a browser to see why."
+    )
+  }
+}
+
+text_lines <- function(text, count = -1L) {
+  with_connection(file(text$path, "rb", raw = TRUE), function(input) {
+    readLines(input, count, warn = FALSE, encoding = "UTF-8")
+  })
+}
+
+# As in cpp_scan_text(), a spreadsheet's empty row counts as blank.
+is_content <- function(lines) {
+  !grepl("^[\\s,;\032]*(#|$)", lines, perl = TRUE)
+}
+
+line_name <- function(number) {
+  sprintf("line %.0f", number)
+}

@@ -1,0 +1,128 @@
+#' Score modules against known complexes
+#'
+#' `match_complexes()` gives the scores that the literature uses, in one row.
+#' `best_matches()` gives the best partner of each module or each complex.
+#'
+#' A module and a complex match if their neighbourhood affinity,
+#' \eqn{|A \cap B|^2 / (|A| |B|)}{|A & B|^2 / (|A| |B|)}, is at least
+#' `threshold`. Modules and complexes of fewer than three proteins are left out,
+#' and so are repeats of a complex. Identifiers that differ only in letter case
+#' are matched, with a message.
+#'
+#' @param modules,reference The modules to score and the known complexes, each in
+#'   any form that [as_modules()] takes.
+#' @param network A network (see [as_network()]), or `NULL`. If given, each
+#'   complex is first cut to its proteins, so that a method is not blamed for
+#'   what it could not see.
+#' @param threshold A number above 0 and at most 1. FAC-PIN's paper uses 0.2.
+#' @return `match_complexes()` returns a data frame of one row. A ratio of
+#'   nothing is 0. With t(i, j) the overlap of complex i and module j:
+#' * `modules`, `complexes`: how many were scored.
+#' * `precision`, `recall`, `f_measure`: the share of modules that match, the
+#'   share of complexes that are matched, and their harmonic mean.
+#' * `precision_free`, `recall_free`, `f_free`: the same with each one's best
+#'   affinity in place of 0 or 1. This form is ours.
+#' * `specificity`, `sensitivity`, `f_score`: TP / (TP + FP), TP / (TP + FN) and
+#'   their harmonic mean, where TP counts the modules that match, FP the other
+#'   modules and FN the unmatched complexes.
+#' * `perfect`: how many modules equal a complex.
+#' * `sn`, `ppv`, `accuracy`: the sum of each complex's largest overlap over the
+#'   sum of their sizes; the sum of each module's largest overlap over the sum of
+#'   all overlaps; and their geometric mean.
+#' * `separation`: the sum of t(i, j)^2 / (row sum * column sum), over the square
+#'   root of complexes * modules.
+#' * `mmr`: the total affinity of the best one-to-one matching, over the number
+#'   of complexes.
+#' * `composite`: `recall + accuracy + mmr`. It rewards predicting too much, so
+#'   read it beside `f_measure`.
+#'
+#' `best_matches()` returns a row for each module or complex, with `module`,
+#' `complex`, `module_size`, `complex_size`, `overlap`, `affinity` and `matched`.
+#' The partner is `NA` where nothing overlaps.
+#' @references Brohée S, van Helden J (2006). Evaluation of clustering algorithms
+#'   for protein-protein interaction networks. *BMC Bioinformatics* 7, 488.
+#'
+#'   Nepusz T, Yu H, Paccanaro A (2012). Detecting overlapping protein complexes
+#'   in protein-protein interaction networks. *Nature Methods* 9, 471-472.
+#' @export
+#' @examples
+#' modules <- list(c("A", "B", "C"), c("X", "Y", "Z"))
+#' known <- list(trio = c("A", "B", "C", "D"))
+#' match_complexes(modules, known)
+#' best_matches(modules, known)
+match_complexes <- function(modules, reference, network = NULL,
+                            threshold = 0.25) {
+  check_number(threshold, above = 0, max = 1)
+  sides <- comparable_sets(modules, reference, network)
+  scores <- call_core(
+    cpp_score_complexes, sides$flat$module, sides$flat$complex,
+    sides$protein_count, threshold
+  )
+  table <- data.frame(
+    modules = length(sides$names$module),
+    complexes = length(sides$names$complex),
+    as.list(scores)
+  )
+  table$perfect <- as.integer(table$perfect)
+  table
+}
+
+#' @param by A string: a row for each `"module"` or for each `"complex"`.
+#' @rdname match_complexes
+#' @export
+best_matches <- function(modules, reference, network = NULL, threshold = 0.25,
+                         by = "module") {
+  check_number(threshold, above = 0, max = 1)
+  check_choice(by, c("module", "complex"))
+  sides <- comparable_sets(modules, reference, network)
+  other <- setdiff(c("module", "complex"), by)
+  best <- call_core(
+    cpp_best_partners, sides$flat[[by]], sides$flat[[other]],
+    sides$protein_count
+  )
+  places <- list(seq_along(best$partner), best$partner)
+  names(places) <- c(by, other)
+  data.frame(
+    module = sides$names$module[places$module],
+    complex = sides$names$complex[places$complex],
+    module_size = sides$flat$module$sizes[places$module],
+    complex_size = sides$flat$complex$sizes[places$complex],
+    overlap = best$shared,
+    affinity = best$affinity,
+    matched = best$shared > 0L & best$affinity >= threshold - 1e-9
+  )
+}
+
+smallest_complex <- 3L
+
+comparable_sets <- function(modules, reference, network) {
+  modules <- modules_argument(modules)
+  found <- modules$modules
+  known <- modules_argument(reference)$modules
+  if (is.null(network)) {
+    known <- align_sets(known, modules$names, c("the reference", "the modules"))
+  } else {
+    proteins <- proteins_of(as_network(network))
+    found <- align_sets(found, proteins, c("the modules", "the network"))
+    known <- align_sets(known, proteins, c("the reference", "the network"))
+    known <- cut_sets(known, proteins)
+  }
+  sets <- list(
+    module = found[lengths(found) >= smallest_complex],
+    complex = known[lengths(known) >= smallest_complex & !duplicated(known)]
+  )
+  proteins <- unique(members_of(sets))
+  list(
+    names = lapply(sets, function(side) as.character(names(side))),
+    flat = lapply(sets, flatten_sets, proteins),
+    protein_count = length(proteins)
+  )
+}
+
+cut_sets <- function(sets, proteins) {
+  members <- members_of(sets)
+  inside <- members %in% proteins
+  index <- rep.int(seq_along(sets), lengths(sets))
+  cut <- split_by_index(members[inside], index[inside], length(sets))
+  stats::setNames(cut, names(sets))
+}

@@ -1,0 +1,81 @@
+abort_argument <- function(name, rule, value) {
+  abort("{.arg {name}} must be {rule}, not {describe(value)}.")
+}
+
+is_number <- function(x) {
+  is.numeric(x) && length(x) == 1L && !is.na(x)
+}
+
+is_string <- function(x) {
+  is.character(x) && length(x) == 1L && !is.na(x)
+}
+
+check_number <- function(x, min = -Inf, max = Inf, above = -Inf, below = Inf,
+                         name = deparse(substitute(x))) {
+  if (!is_number(x) || !all(x >= min, x <= max, x > above, x < below)) {
+    limits <- c("at least" = min, above = above, "at most" = max, below = below)
+    limits <- limits[is.finite(limits)]
+    range <- paste(names(limits), limits, collapse = " and ")
+    rule <- if (length(limits)) paste("a number that is", range) else "a number"
+    abort_argument(name, rule, x)
+  }
+}
+
+check_count <- function(x, min = 1L, infinite = FALSE,
+                        name = deparse(substitute(x))) {
+  valid <- is_number(x) && x >= min && x == round(x) &&
+    (x <= .Machine$integer.max || (infinite && is.infinite(x)))
+  if (!valid) abort_argument(name, paste("a whole number of at least", min), x)
+}
+
+check_flag <- function(x, allow_na = FALSE, name = deparse(substitute(x))) {
+  if (!is.logical(x) || length(x) != 1L || (is.na(x) && !allow_na)) {
+    rule <- if (allow_na) "TRUE, FALSE or NA" else "TRUE or FALSE"
+    abort_argument(name, rule, x)
+  }
+}
+
+check_string <- function(x, name = deparse(substitute(x))) {
+  if (!is_string(x) || !nzchar(x)) abort_argument(name, "a single string", x)
+}
+
+check_choice <- function(x, choices, name = deparse(substitute(x))) {
+  if (!is_string(x) || !x %in% choices) {
+    abort_argument(name, paste("one of", examples(choices, Inf)), x)
+  }
+}
+
+# Dots exist so that later arguments must be named and a misspelt one is caught.
+check_dots_empty <- function(...) {
+  if (...length() == 0L) {
+    return(invisible())
+  }
+  name <- c(names(substitute(list(...)))[2L], "")[1L]
+  if (!nzchar(name)) {
+    abort("There are too many unnamed arguments.", "Name the later ones.")
+  }
+  known <- setdiff(names(formals(sys.function(-1L))), "...")
+  abort(
+    "There is no argument {.arg {name}}.",
+    "Did you mean {.arg {nearest_names(name, known, 1L)}}?"
+  )
+}
+
+check_installed <- function(package, purpose) {
+  if (!requireNamespace(package, quietly = TRUE)) {
+    abort("The package {package} is needed to {purpose}.", "Install it first.")
+  }
+}
+
+check_format_version <- function(object, current) {
+  version <- if (is.list(object)) object[["format_version"]]
+  if (!is_number(version)) {
+    abort("This {class(object)[1]} object is damaged.", "Make it again.")
+  }
+  if (version > current) {
+    abort(
+      "This {class(object)[1]} object was saved by a later version of ppimod.",
+      "Update ppimod to use it."
+    )
+  }
+}

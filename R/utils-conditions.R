@@ -1,0 +1,56 @@
+# Each argument is one line of the text, in cli's inline markup. Users' values go
+# in as variables, which cli never reads as markup.
+condition_text <- function(lines, envir) {
+  lines <- vapply(lines, cli::format_inline, "", .envir = envir)
+  paste(cli::ansi_strip(lines), collapse = "\n")
+}
+
+abort <- function(..., envir = parent.frame()) {
+  stop(errorCondition(condition_text(c(...), envir), class = "ppimod_error"))
+}
+
+warn <- function(..., envir = parent.frame()) {
+  text <- condition_text(c(...), envir)
+  warning(warningCondition(text, class = "ppimod_warning"))
+}
+
+inform <- function(..., envir = parent.frame()) {
+  condition <- simpleMessage(paste0(condition_text(c(...), envir), "\n"))
+  class(condition) <- c("ppimod_message", class(condition))
+  message(condition)
+}
+
+# A few values, quoted, for a message.
+examples <- function(values, limit = 5L) {
+  shown <- as.character(utils::head(values, limit))
+  shown <- iconv(shown, "UTF-8", "UTF-8", sub = "byte")
+  long <- !is.na(shown) & nchar(shown) > 60L
+  shown[long] <- paste0(substr(shown[long], 1L, 57L), "...")
+  more <- if (length(values) > limit) "..."
+  paste(c(encodeString(shown, quote = "\""), more), collapse = ", ")
+}
+
+describe <- function(value) {
+  if (is.null(value)) {
+    "NULL"
+  } else if (is.atomic(value) && length(value) == 1L && !is.object(value)) {
+    if (is.character(value)) examples(value) else format(value)
+  } else {
+    sprintf("<%s> of length %d", class(value)[1L], length(value))
+  }
+}
+
+format_count <- function(count) {
+  formatC(count, format = "f", digits = 0L, big.mark = ",", decimal.mark = ".")
+}
+
+# "1 protein", "2,000 proteins".
+count_of <- function(count, noun, plural = paste0(noun, "s")) {
+  paste(format_count(count), ifelse(count == 1, noun, plural))
+}
+
+# The candidates that are the fewest edits away from a name.
+nearest_names <- function(name, candidates, limit = 3L) {
+  distances <- utils::adist(name, candidates, ignore.case = TRUE)
+  utils::head(candidates[order(distances)], limit)
+}

@@ -1,0 +1,51 @@
+# Calls a C++ export, with a progress bar if `label` is given and someone is
+# watching. The core's exceptions become errors of our class.
+call_core <- function(export, ..., threads = 1L, label = NULL) {
+  report <- function(share) NULL
+  if (!is.null(label) && shows_progress()) {
+    bar <- cli::cli_progress_bar(label, total = 100L)
+    report <- function(share) {
+      cli::cli_progress_update(id = bar, set = min(99L, floor(100 * share)))
+    }
+  }
+  tryCatch(
+    export(..., context = list(threads = threads, report = report)),
+    "C++Error" = function(error) {
+      problem <- conditionMessage(error)
+      if (grepl("bad_alloc", problem, fixed = TRUE)) {
+        problem <- "There is not enough memory for this."
+      }
+      abort("{problem}")
+    }
+  )
+}
+
+shows_progress <- function() {
+  interactive()
+}
+
+# Sets of proteins cross into C++ flat: all `members` by their place in
+# `proteins`, and the `sizes` of the sets.
+flatten_sets <- function(sets, proteins) {
+  list(
+    members = match(unlist(sets, use.names = FALSE), proteins),
+    sizes = lengths(sets, use.names = FALSE)
+  )
+}
+
+unflatten_sets <- function(flat, proteins) {
+  split_by_sizes(proteins[flat$members], flat$sizes)
+}
+
+split_by_sizes <- function(values, sizes) {
+  split_by_index(values, rep.int(seq_along(sizes), sizes), length(sizes))
+}
+
+# A list of `count` vectors. Building the factor by hand spares a sort.
+split_by_index <- function(values, index, count) {
+  groups <- structure(
+    index,
+    levels = as.character(seq_len(count)), class = "factor"
+  )
+  unname(split(values, groups))
+}

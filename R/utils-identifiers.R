@@ -1,0 +1,118 @@
+# Identifiers are labels: 100000 is "100000" whether it came as a double or not.
+as_identifiers <- function(values, what) {
+  if (!is.atomic(values) && !is.null(values)) {
+    abort("{what} must be text or numbers, not {describe(values)}.")
+  }
+  if (inherits(values, "integer64")) {
+    check_installed("bit64", "read 64-bit identifiers")
+  }
+  text <- as.character(values)
+  if (is.double(values) && !is.object(values)) {
+    whole <- which(is.finite(values) & values == round(values))
+    text[whole] <- sprintf("%.0f", values[whole])
+    text[is.na(values)] <- NA_character_
+  }
+  as_utf8(text, what)
+}
+
+# Unmarked text that is valid UTF-8 is taken as such, whatever the locale.
+as_utf8 <- function(text, what) {
+  wide <- grep("[^\001-\177]", text, useBytes = TRUE, perl = TRUE)
+  if (length(wide) == 0L) {
+    return(text)
+  }
+  part <- text[wide]
+  Encoding(part[Encoding(part) != "latin1" & validUTF8(part)]) <- "UTF-8"
+  native <- Encoding(part) == "unknown"
+  part[native] <- iconv(part[native], "", "UTF-8")
+  if (anyNA(part) || !all(validUTF8(part <- enc2utf8(part)))) {
+    abort(
+      "{what} must be valid text, but some are in an unknown encoding.",
+      "Convert them with {.fn iconv}."
+    )
+  }
+  text[wide] <- part
+  text
+}
+
+is_blank <- function(identifiers) {
+  is.na(identifiers) | !nzchar(identifiers)
+}
+
+sort_bytewise <- function(text) {
+  sort(text, method = "radix")
+}
+
+# toupper() depends on the locale.
+fold_case <- function(text) {
+  chartr(paste(letters, collapse = ""), paste(LETTERS, collapse = ""), text)
+}
+
+warn_if_mangled <- function(identifiers) {
+  month <- paste0("(", paste(month.abb, collapse = "|"), ")")
+  patterns <- c(
+    paste0("\\d{1,2}-", month, "(-\\d{2,4})?"), paste0(month, "-\\d{2}"),
+    "\\d{1,2}/\\d{1,2}/\\d{2,4}", "\\d{4}-\\d{2}-\\d{2}",
+    "\\d([.,]\\d+)?[Ee]\\+\\d+"
+  )
+  pattern <- paste0("^(", paste(patterns, collapse = "|"), ")$")
+  mangled <- grep(pattern, identifiers, value = TRUE, perl = TRUE)
+  if (length(mangled)) {
+    warn(
+      paste(
+        "A spreadsheet seems to have turned",
+        "{count_of(length(mangled), 'identifier')} into dates or numbers:",
+        "{examples(mangled, 20L)}."
+      ),
+      "They are kept as they are. Export the column as text to mend them."
+    )
+  }
+}
+
+# Spells `identifiers` as `targets` does where only letter case differs and
+# nothing collides, and objects if the two have little or nothing in common.
+# `sides` names the two for messages.
+align_identifiers <- function(identifiers, targets, sides) {
+  distinct <- unique(identifiers)
+  aligned <- distinct
+  folded <- fold_case(distinct)
+  folded_targets <- fold_case(targets)
+  colliding <- c(
+    folded[duplicated(folded)], folded_targets[duplicated(folded_targets)]
+  )
+  place <- match(folded, folded_targets, incomparables = colliding)
+  respelt <- which(distinct != targets[place])
+  if (length(respelt)) {
+    aligned[respelt] <- targets[place[respelt]]
+    inform(paste(
+      "Matched {count_of(length(respelt), 'identifier')} of {sides[1]} to",
+      "{sides[2]} by ignoring letter case."
+    ))
+  }
+  check_match_rate(aligned, targets, sides)
+  aligned[match(identifiers, distinct)]
+}
+
+check_match_rate <- function(identifiers, targets, sides) {
+  possible <- min(length(identifiers), length(targets))
+  matched <- identifiers %in% targets
+  if (possible == 0L || sum(matched) >= 0.25 * possible) {
+    return(invisible())
+  }
+  advice <- c(
+    "In {sides[1]}: {examples(identifiers[!matched])}",
+    "In {sides[2]}: {examples(setdiff(targets, identifiers))}",
+    "Use the same kind of identifier, and the same organism, on both sides."
+  )
+  if (!any(matched)) {
+    abort("No identifier is common to {sides[1]} and {sides[2]}.", advice)
+  }
+  warn(
+    paste(
+      "Only {sum(matched)} of {possible} identifiers",
+      "({round(100 * sum(matched) / possible, 1)}%) are common to {sides[1]}",
+      "and {sides[2]}."
+    ),
+    advice
+  )
+}

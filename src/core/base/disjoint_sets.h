@@ -1,0 +1,39 @@
+#ifndef PPIMOD_CORE_BASE_DISJOINT_SETS_H
+#define PPIMOD_CORE_BASE_DISJOINT_SETS_H
+
+#include <algorithm>
+#include <cstdint>
+#include <numeric>
+#include <vector>
+
+namespace ppimod {
+
+// Union-find whose root is always a set's lowest element, so that labels do not
+// depend on the order of the unions.
+class DisjointSets {
+ public:
+  explicit DisjointSets(std::int32_t size) : parent_(size) {
+    std::iota(parent_.begin(), parent_.end(), 0);
+  }
+
+  std::int32_t find(std::int32_t element) {
+    while (parent_[element] != element) {
+      element = parent_[element] = parent_[parent_[element]];
+    }
+    return element;
+  }
+
+  // Returns the root of the united set.
+  std::int32_t unite(std::int32_t a, std::int32_t b) {
+    a = find(a);
+    b = find(b);
+    return parent_[std::max(a, b)] = std::min(a, b);
+  }
+
+ private:
+  std::vector<std::int32_t> parent_;
+};
+
+}  // namespace ppimod
+
+#endif

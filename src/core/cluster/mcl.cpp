@@ -1,0 +1,121 @@
+#include "core/cluster/mcl.h"
+
+#include <algorithm>
+#include <atomic>
+#include <cmath>
+#include <map>
+#include <utility>
+#include <vector>
+
+#include "core/base/disjoint_sets.h"
+#include "core/flow/column_kernel.h"
+#include "core/flow/transition.h"
+
+namespace ppimod {
+namespace {
+
+// After inflation, a column drops what is below the first share of its total.
+// The second share, of its largest value, spares columns that are flat.
+constexpr float kSmallestShare = 1e-4F;
+constexpr float kSmallestShareOfLargest = 1e-2F;
+
+// The limit of the original program.
+constexpr std::size_t kMaxEntries = 1100;
+
+// A column has settled when a step moves it less than this far.
+constexpr double kSettledDistance = 1e-4;
+
+// Flows into two systems that differ by less than this are a tie.
+constexpr double kFlowTolerance = 1e-4;
+
+float pruning_threshold(const InflatedColumn& column) {
+  return std::min(kSmallestShare * column.total,
+                  kSmallestShareOfLargest * column.largest);
+}
+
+// Labels each attractor, a protein that keeps some of its own flow, with the
+// first of the attractors that it exchanges flow with; the others get kNoNode.
+std::vector<Node> attractor_systems(const FlowMatrix& flow) {
+  std::vector<Node> system(flow.size(), kNoNode);
+  for (Node node = 0; node < flow.size(); ++node) {
+    for (const Flow& entry : flow.column(node)) {
+      if (entry.row == node) system[node] = node;
+    }
+  }
+  DisjointSets linked(flow.size());
+  for (Node node = 0; node < flow.size(); ++node) {
+    if (system[node] == kNoNode) continue;
+    for (const Flow& entry : flow.column(node)) {
+      if (system[entry.row] != kNoNode) linked.unite(node, entry.row);
+    }
+  }
+  for (Node& label : system) {
+    if (label != kNoNode) label = linked.find(label);
+  }
+  return system;
+}
+
+NodeSets read_modules(const FlowMatrix& flow, bool overlap) {
+  const std::vector<Node> system = attractor_systems(flow);
+  NodeSets modules(flow.size());
+  std::map<Node, double> inflow;
+  for (Node node = 0; node < flow.size(); ++node) {
+    inflow.clear();
+    for (const Flow& entry : flow.column(node)) {
+      if (system[entry.row] != kNoNode)
+        inflow[system[entry.row]] += entry.share();
+    }
+    // Before convergence a protein may reach no attractor; it then stays alone.
+    Node best = node;
+    double most = -1;
+    for (const auto& [label, amount] : inflow) {
+      if (amount > most + kFlowTolerance) {
+        best = label;
+        most = amount;
+      }
+    }
+    modules[best].push_back(node);
+    if (!overlap) continue;
+    for (const auto& [label, amount] : inflow) {
+      if (label != best) modules[label].push_back(node);
+    }
+  }
+  return modules;
+}
+
+}  // namespace
+
+MclResult mcl(const Graph& graph, const MclOptions& options,
+              Executor& executor) {
+  const Node size = graph.node_count();
+  const std::vector<float> exponents(size,
+                                     static_cast<float>(options.inflation));
+  FlowMatrix flow = transition_matrix(graph, EdgeScaling::kNone, executor);
+  FlowMatrix next(size);
+  PerWorker<ColumnKernel> kernels(executor, ColumnKernel(exponents));
+
+  MclResult result;
+  for (int step = 1; step <= options.max_steps && !result.converged; ++step) {
+    std::atomic<bool> settled{true};
+    next.fill(executor, [&](Node node, Worker& worker) {
+      ColumnKernel& kernel = kernels[worker];
+      worker.charge(kernel.multiply(flow, flow.column(node)));
+      const FlowColumn column =
+          kernel.prune(pruning_threshold(kernel.inflate()), kMaxEntries);
+      if (settled &&
+          kernel.distance(column, flow.column(node)) > kSettledDistance) {
+        settled = false;
+      }
+      return column;
+    });
+    std::swap(flow, next);
+    result.converged = settled;
+    // The number of steps is unknown, but the first few take most of the time.
+    executor.set_progress(1 - std::pow(0.7, step));
+  }
+  result.modules = read_modules(flow, options.overlap);
+  arrange_sets(result.modules, options.min_size);
+  return result;
+}
+
+}  // namespace ppimod

@@ -1,0 +1,69 @@
+#include "core/flow/balancer.h"
+
+#include <algorithm>
+
+#include "core/flow/powers.h"
+
+namespace ppimod {
+namespace {
+
+constexpr std::size_t kColumnsPerTask = 64 * simd::kLanes;
+
+}  // namespace
+
+Balancer::Balancer(Node size, double balance, Executor& executor)
+    : balance_(static_cast<float>(balance)),
+      executor_(executor),
+      partial_masses_(executor, std::vector<std::int64_t>(size)),
+      mass_(size),
+      damping_(mass_.size() + simd::kLanes) {}
+
+void Balancer::start_from(const FlowMatrix& flow) {
+  partial_masses_.for_each([](std::vector<std::int64_t>& mass) {
+    std::fill(mass.begin(), mass.end(), 0);
+  });
+  executor_.for_each(flow.size(), kColumnsPerTask,
+                     [&](Node node, const Worker& worker) {
+                       replace({}, flow.column(node), worker);
+                     });
+}
+
+Span<const float> Balancer::damping(const FlowMatrix& flow) {
+  executor_.for_each_range(
+      mass_.size(), kColumnsPerTask,
+      [&](std::size_t first, std::size_t end, Worker&) {
+        for (std::size_t row = first; row < end; ++row) {
+          std::int64_t units = 0;
+          partial_masses_.for_each([&](const std::vector<std::int64_t>& part) {
+            units += part[row];
+          });
+          mass_[row] = static_cast<float>(units) / Flow::kWhole;
+        }
+      });
+
+  const auto damp = [&](std::size_t first, std::size_t end, Worker&) {
+    for (std::size_t node = first; node < end; ++node) {
+      double propensity = 0;
+      for (const Flow& entry : flow.column(static_cast<Node>(node))) {
+        propensity += entry.share() * mass_[entry.row];
+      }
+      damping_[node] = std::max(static_cast<float>(propensity), 1.0F);
+    }
+    dispatcher_.run([&] {
+      for (std::size_t at = first; at < end; at += simd::kLanes) {
+        simd::Floats value;
+        simd::load(value, &damping_[at]);
+        simd::take_log2(value);
+        value *= -balance_;
+        simd::take_exp2(value);
+        simd::store(value, &damping_[at]);
+      }
+    });
+  };
+  // The padding of the last vector must be a number of at least 1 as well.
+  std::fill_n(&damping_[mass_.size()], simd::kLanes, 1.0F);
+  executor_.for_each_range(mass_.size(), kColumnsPerTask, damp);
+  return damping_;
+}
+
+}  // namespace ppimod

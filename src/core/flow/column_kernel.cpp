@@ -1,0 +1,225 @@
+#include "core/flow/column_kernel.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstring>
+
+#include "core/flow/powers.h"
+
+// Whether an entry is new, or survives, is close to random, and a branch on it
+// would mispredict. The loops below write unconditionally and advance by a
+// comparison.
+
+namespace ppimod {
+namespace {
+
+using simd::Floats;
+using simd::Ints;
+using simd::kLanes;
+
+constexpr float kSmallestSafePower = 0x1p-60F;
+
+// With a flow of zero, this exponent makes padding smaller than any real entry.
+constexpr float kPaddingExponent = 1e36F;
+
+// Odd, so that no product is zero and rounding has no bias.
+std::uint32_t product(std::uint64_t factor, const Flow& flow) {
+  return static_cast<std::uint32_t>(factor * flow.units >> Flow::kBits) | 1U;
+}
+
+// Positive floats order like their bits, and integers compare in less time.
+std::uint32_t bits_of(const float& number) {
+  std::uint32_t bits = 0;
+  std::memcpy(&bits, &number, sizeof bits);
+  return bits;
+}
+
+}  // namespace
+
+ColumnKernel::ColumnKernel(Span<const float> exponents)
+    : row_exponents_(exponents),
+      sums_(exponents.size()),
+      rows_(sums_.size() + kLanes),
+      flows_(rows_.size()),
+      logs_(rows_.size()),
+      powers_(rows_.size()),
+      kept_(rows_.size()),
+      pruned_(sums_.size()) {}
+
+inline void ColumnKernel::add(FlowColumn column, std::uint64_t factor) {
+  std::uint32_t* const sums = sums_.data();
+#pragma GCC unroll 4
+  for (const Flow& flow : column) sums[flow.row] += product(factor, flow);
+}
+
+inline void ColumnKernel::add_listing_rows(FlowColumn column,
+                                           std::uint64_t factor) {
+  std::uint32_t* const sums = sums_.data();
+  Node* const rows = rows_.data();
+  std::size_t size = size_;
+  for (const Flow& flow : column) {
+    const Node row = flow.row;
+    const std::uint32_t sum = sums[row];
+    sums[row] = sum + product(factor, flow);
+    rows[size] = row;
+    size += sum == 0 ? 1 : 0;
+  }
+  size_ = size;
+}
+
+inline void ColumnKernel::list_rows() {
+  std::size_t size = 0;
+  for (std::size_t row = 0; row < sums_.size(); ++row) {
+    rows_[size] = static_cast<Node>(row);
+    size += sums_[row] == 0 ? 0 : 1;
+  }
+  size_ = size;
+}
+
+inline void ColumnKernel::collect() {
+  for (std::size_t at = 0; at < size_; ++at) {
+    const Node row = rows_[at];
+    flows_[at] = sums_[row];
+    logs_[at] = row_exponents_[row];
+    sums_[row] = 0;
+  }
+  std::fill_n(&flows_[size_], kLanes, 0);
+  std::fill_n(&logs_[size_], kLanes, kPaddingExponent);
+}
+
+std::size_t ColumnKernel::multiply(const FlowMatrix& matrix, FlowColumn factors,
+                                   Span<const float> damping) {
+  const auto weight = [&](const Flow& factor) {
+    const double units = factor.units;
+    return damping.empty() ? units : units * damping[factor.row];
+  };
+  std::size_t products = 0;
+  double total = 0;
+  for (const Flow& factor : factors) {
+    const FlowColumn column = matrix.column(factor.row);
+    __builtin_prefetch(column.begin());
+    products += column.size();
+    total += weight(factor);
+  }
+  const double scale = Flow::kWhole / total;
+  const auto scaled = [&](const Flow& factor) {
+    return static_cast<std::uint32_t>(weight(factor) * scale);
+  };
+
+  // With many products, one scan afterwards finds the rows for less.
+  size_ = 0;
+  if (products > 2 * sums_.size()) {
+    for (const Flow& factor : factors) {
+      add(matrix.column(factor.row), scaled(factor));
+    }
+    list_rows();
+  } else {
+    for (const Flow& factor : factors) {
+      add_listing_rows(matrix.column(factor.row), scaled(factor));
+    }
+  }
+  collect();
+  return products;
+}
+
+PPIMOD_INLINE void ColumnKernel::take_logs() {
+  const std::uint32_t* const flows = flows_.data();
+  float* const logs = logs_.data();
+  for (std::size_t at = 0, end = size_; at < end; at += kLanes) {
+    Ints units;
+    Floats exponent;
+    simd::load(units, flows + at);
+    simd::load(exponent, logs + at);
+    // Rounding can leave a flow just above 1, which no exponent may amplify.
+    simd::keep_smaller(units, Ints{} + static_cast<std::int32_t>(Flow::kWhole));
+    Floats log = __builtin_convertvector(units, Floats) * (1.0F / Flow::kWhole);
+    simd::take_log2(log);
+    simd::store(log * exponent, logs + at);
+  }
+}
+
+PPIMOD_INLINE InflatedColumn ColumnKernel::take_powers(float log_scale) {
+  const float* const logs = logs_.data();
+  float* const powers = powers_.data();
+  Ints largest = {};
+  Floats total = {};
+  for (std::size_t at = 0, end = size_; at < end; at += kLanes) {
+    Floats power;
+    simd::load(power, logs + at);
+    power -= log_scale;
+    simd::take_exp2(power);
+    simd::store(power, powers + at);
+    simd::keep_larger(largest, reinterpret_cast<Ints>(power));
+    total += power;
+  }
+  std::int32_t top = 0;
+#pragma GCC unroll 8
+  for (std::size_t lane = 0; lane < kLanes; ++lane) {
+    const std::int32_t bits = largest[lane];
+    top = std::max(top, bits);
+  }
+  std::memcpy(&largest_, &top, sizeof top);
+  return {size_, largest_,
+          ((total[0] + total[1]) + (total[2] + total[3])) +
+              ((total[4] + total[5]) + (total[6] + total[7])),
+          log_scale != 0};
+}
+
+InflatedColumn ColumnKernel::inflate() {
+  return dispatcher_.run([&] {
+    take_logs();
+    const InflatedColumn column = take_powers(0);
+    if (column.largest >= kSmallestSafePower) return column;
+    // Exponents in the thousands can make a whole column underflow.
+    return take_powers(*std::max_element(logs_.data(), logs_.data() + size_));
+  });
+}
+
+FlowColumn ColumnKernel::prune(float threshold, std::size_t max_size) {
+  const std::uint32_t bar = std::min(bits_of(threshold), bits_of(largest_));
+  const float* const powers = powers_.data();
+  std::uint32_t* const kept = kept_.data();
+  std::size_t count = 0;
+  for (std::size_t start = 0; start < size_; start += kLanes) {
+#pragma GCC unroll 8
+    for (std::size_t lane = 0; lane < kLanes; ++lane) {
+      kept[count] = static_cast<std::uint32_t>(start + lane);
+      count += bits_of(powers[start + lane]) >= bar ? 1 : 0;
+    }
+  }
+  if (count > max_size) {
+    std::nth_element(kept, kept + max_size, kept + count,
+                     [&](std::uint32_t a, std::uint32_t b) {
+                       return powers[a] != powers[b] ? powers[a] > powers[b]
+                                                     : rows_[a] < rows_[b];
+                     });
+    count = max_size;
+    // The order that nth_element() leaves differs between standard libraries.
+    std::sort(kept, kept + count);
+  }
+
+  double total = 0;
+  for (std::size_t i = 0; i < count; ++i) total += powers[kept[i]];
+  const double scale = Flow::kWhole / total;
+  for (std::size_t i = 0; i < count; ++i) {
+    pruned_[i] = {rows_[kept[i]],
+                  static_cast<std::uint32_t>(powers[kept[i]] * scale)};
+  }
+  return {pruned_.data(), count};
+}
+
+float ColumnKernel::distance(FlowColumn a, FlowColumn b) {
+  // |a - b|^2 = |a|^2 + |b|^2 - 2 a.b, which is exact in 64-bit integers.
+  std::uint64_t total = 0;
+  for (const Flow& flow : a) {
+    sums_[flow.row] = flow.units;
+    total += std::uint64_t{flow.units} * flow.units;
+  }
+  for (const Flow& flow : b) {
+    total += (flow.units - 2 * std::uint64_t{sums_[flow.row]}) * flow.units;
+  }
+  for (const Flow& flow : a) sums_[flow.row] = 0;
+  return std::sqrt(static_cast<float>(total)) / Flow::kWhole;
+}
+
+}  // namespace ppimod

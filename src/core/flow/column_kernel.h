@@ -1,0 +1,73 @@
+#ifndef PPIMOD_CORE_FLOW_COLUMN_KERNEL_H
+#define PPIMOD_CORE_FLOW_COLUMN_KERNEL_H
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "core/base/simd.h"
+#include "core/flow/flow_matrix.h"
+
+namespace ppimod {
+
+// A column after inflation, before it is pruned and scaled to sum to 1.
+struct InflatedColumn {
+  std::size_t size;
+  float largest;
+  float total;
+  bool rescaled;  // The values were too small to hold and have been scaled up.
+};
+
+// Takes one column through a step of Markov clustering: multiply, inflate,
+// prune. Only the pruned column leaves the kernel, so a product far denser than
+// its factors never exists. Each worker owns one; it needs O(n) memory.
+//
+// Products are summed as integers. Such sums do not depend on their order, so
+// proteins in symmetric places keep exactly equal flows.
+class ColumnKernel {
+ public:
+  // Inflation raises the flow into row i to exponents[i].
+  explicit ColumnKernel(Span<const float> exponents);
+
+  // Starts a column as the mean of the columns that `factors` names, weighted
+  // by its values, each times the damping of its row if there is any. Returns
+  // the number of multiplications.
+  std::size_t multiply(const FlowMatrix& matrix, FlowColumn factors,
+                       Span<const float> damping = {});
+
+  InflatedColumn inflate();
+
+  // The values that reach `threshold`, and always the largest, scaled to sum to
+  // 1. Of more than `max_size`, the largest stay. Valid until the next call.
+  FlowColumn prune(float threshold, std::size_t max_size = SIZE_MAX);
+
+  // The Euclidean distance between two columns.
+  float distance(FlowColumn a, FlowColumn b);
+
+ private:
+  void add(FlowColumn column, std::uint64_t factor);
+  void add_listing_rows(FlowColumn column, std::uint64_t factor);
+  void list_rows();
+  void collect();
+  void take_logs();
+  InflatedColumn take_powers(float log_scale);
+
+  simd::Dispatcher dispatcher_;
+  Span<const float> row_exponents_;
+  std::vector<std::uint32_t> sums_;  // By row; all zero between columns.
+
+  // The column in progress, with room to end on a whole vector.
+  std::size_t size_ = 0;
+  std::vector<Node> rows_;
+  std::vector<std::uint32_t> flows_;
+  std::vector<float> logs_;  // Holds the exponents until take_logs().
+  std::vector<float> powers_;
+  float largest_ = 0;
+
+  std::vector<std::uint32_t> kept_;  // Positions that survive pruning.
+  std::vector<Flow> pruned_;
+};
+
+}  // namespace ppimod
+
+#endif

@@ -1,0 +1,74 @@
+#ifndef PPIMOD_CORE_GRAPH_GRAPH_H
+#define PPIMOD_CORE_GRAPH_GRAPH_H
+
+#include <cstddef>
+#include <cstdint>
+
+#include "core/base/span.h"
+
+namespace ppimod {
+
+// A protein's index. Lower indices win ties.
+using Node = std::int32_t;
+inline constexpr Node kNoNode = -1;
+
+// A position in the neighbour array; each edge has two, one from each end.
+using Arc = std::int32_t;
+
+// A view of a symmetric matrix in compressed-column form, with sorted
+// neighbours, no loops and positive weights. Without weights each edge
+// weighs 1.
+class Graph {
+ public:
+  Graph(Span<const Arc> offsets, Span<const Node> neighbours,
+        Span<const double> weights)
+      : offsets_(offsets), neighbours_(neighbours), weights_(weights) {}
+
+  Node node_count() const { return static_cast<Node>(offsets_.size() - 1); }
+  std::size_t arc_count() const { return neighbours_.size(); }
+  bool weighted() const { return !weights_.empty(); }
+
+  Arc first_arc(Node node) const { return offsets_[node]; }
+  Arc end_arc(Node node) const { return offsets_[node + 1]; }
+  Node target(Arc arc) const { return neighbours_[arc]; }
+  double weight(Arc arc) const { return weighted() ? weights_[arc] : 1; }
+
+  Node degree(Node node) const { return end_arc(node) - first_arc(node); }
+
+  Span<const Node> neighbours(Node node) const {
+    return {neighbours_.begin() + first_arc(node),
+            static_cast<std::size_t>(degree(node))};
+  }
+
+  // Calls visit(neighbour, weight) in the order of the neighbours.
+  template <typename Visit>
+  void for_each_edge(Node node, Visit visit) const {
+    const Arc end = end_arc(node);
+    if (weighted()) {
+      for (Arc arc = first_arc(node); arc < end; ++arc) {
+        visit(neighbours_[arc], weights_[arc]);
+      }
+    } else {
+      for (Arc arc = first_arc(node); arc < end; ++arc) {
+        visit(neighbours_[arc], 1.0);
+      }
+    }
+  }
+
+  // The weighted degree.
+  double strength(Node node) const {
+    if (!weighted()) return degree(node);
+    double total = 0;
+    for_each_edge(node, [&](Node, double weight) { total += weight; });
+    return total;
+  }
+
+ private:
+  Span<const Arc> offsets_;
+  Span<const Node> neighbours_;
+  Span<const double> weights_;
+};
+
+}  // namespace ppimod
+
+#endif

@@ -1,0 +1,32 @@
+#ifndef PPIMOD_CORE_GRAPH_NODE_SETS_H
+#define PPIMOD_CORE_GRAPH_NODE_SETS_H
+
+#include <cstddef>
+#include <vector>
+
+#include "core/graph/graph.h"
+
+namespace ppimod {
+
+// A module or a complex: distinct proteins in rising order.
+using NodeSet = std::vector<Node>;
+using NodeSets = std::vector<NodeSet>;
+
+// Groups the proteins that share a label, which is itself a protein or kNoNode
+// for none, and leaves out the groups under `min_size`.
+NodeSets group_by_label(Span<const Node> labels, std::size_t min_size);
+
+// Drops the sets under `min_size` and exact repeats, and puts the rest in the
+// order that users see: largest first, then by their proteins.
+void arrange_sets(NodeSets& sets, std::size_t min_size);
+
+// NA(A, B) = |A & B|^2 / (|A| |B|).
+inline double neighbourhood_affinity(std::size_t shared, std::size_t size_a,
+                                     std::size_t size_b) {
+  return static_cast<double>(shared * shared) /
+         static_cast<double>(size_a * size_b);
+}
+
+}  // namespace ppimod
+
+#endif

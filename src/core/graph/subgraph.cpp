@@ -1,0 +1,23 @@
+#include "core/graph/subgraph.h"
+
+namespace ppimod {
+
+Graph Subgraph::induce(const NodeSet& set) {
+  Node place = 0;
+  for (const Node member : set) places_[member] = place++;
+  offsets_.assign(1, 0);
+  neighbours_.clear();
+  weights_.clear();
+  for (const Node member : set) {
+    whole_->for_each_edge(member, [&](Node neighbour, double weight) {
+      if (places_[neighbour] == kNoNode) return;
+      neighbours_.push_back(places_[neighbour]);
+      weights_.push_back(weight);
+    });
+    offsets_.push_back(static_cast<Arc>(neighbours_.size()));
+  }
+  for (const Node member : set) places_[member] = kNoNode;
+  return {offsets_, neighbours_, weights_};
+}
+
+}  // namespace ppimod

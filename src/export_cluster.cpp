@@ -1,0 +1,65 @@
+#include "bridge.h"
+#include "core/cluster/filter.h"
+#include "core/cluster/mcl.h"
+#include "core/cluster/rmcl.h"
+#include "core/cluster/spici.h"
+
+using namespace ppimod;
+using Rcpp::Named;
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_spici(const Rcpp::List& graph, double min_density,
+                     double min_support, std::size_t min_size,
+                     const Rcpp::List& context) {
+  Executor executor = bridge::executor(context);
+  return bridge::sets_to_r(spici(
+      bridge::graph(graph), {min_density, min_support, min_size}, executor));
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_mcl(const Rcpp::List& graph, double inflation, bool overlap,
+                   int max_steps, std::size_t min_size,
+                   const Rcpp::List& context) {
+  Executor executor = bridge::executor(context);
+  const MclResult result =
+      mcl(bridge::graph(graph), {inflation, overlap, max_steps, min_size},
+          executor);
+  return Rcpp::List::create(Named("sets") = bridge::sets_to_r(result.modules),
+                            Named("converged") = result.converged);
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_rmcl(const Rcpp::List& graph, double inflation, double balance,
+                    bool normalize_degree, int max_steps, int rounds,
+                    double penalty, bool exact, std::size_t min_size,
+                    const Rcpp::List& context) {
+  Executor executor = bridge::executor(context);
+  const RegularizedOptions flow{
+      inflation, balance,
+      normalize_degree ? EdgeScaling::kByDegree : EdgeScaling::kNone,
+      max_steps};
+  const RmclResult result = rmcl(
+      bridge::graph(graph), {flow, rounds, penalty, exact, min_size}, executor);
+  return Rcpp::List::create(Named("sets") = bridge::sets_to_r(result.clusters),
+                            Named("converged") = result.converged);
+}
+
+// [[Rcpp::export(rng = false)]]
+std::vector<bool> cpp_drop_redundant(const Rcpp::List& sets, int node_count,
+                                     double max_overlap,
+                                     const Rcpp::List& context) {
+  Executor executor = bridge::executor(context);
+  return drop_redundant(bridge::sets_from_r(sets, node_count), node_count,
+                        max_overlap, executor.caller());
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_split_set(const Rcpp::List& graph, const Rcpp::List& set,
+                         std::size_t min_size, std::size_t max_size,
+                         const Rcpp::List& context) {
+  Executor executor = bridge::executor(context);
+  const Graph view = bridge::graph(graph);
+  return bridge::sets_to_r(
+      split_set(view, bridge::sets_from_r(set, view.node_count()).at(0),
+                min_size, max_size, executor.caller()));
+}

@@ -1,0 +1,43 @@
+#include "bridge.h"
+#include "core/graph/builder.h"
+#include "core/graph/inspect.h"
+
+using namespace ppimod;
+using Rcpp::Named;
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_build_graph(int node_count, SEXP from, SEXP to, SEXP weights,
+                           const std::string& rule, const Rcpp::List& context) {
+  Executor executor = bridge::executor(context);
+  const GraphBuilder builder(
+      node_count,
+      {bridge::integers(from), bridge::integers(to), bridge::doubles(weights),
+       1},
+      bridge::choice<MergeRule>(rule, {{"max", MergeRule::kMax},
+                                       {"min", MergeRule::kMin},
+                                       {"mean", MergeRule::kMean},
+                                       {"sum", MergeRule::kSum}}),
+      executor.caller());
+
+  const std::size_t arcs = builder.arc_count();
+  Rcpp::IntegerVector offsets(Rcpp::no_init(node_count + 1));
+  Rcpp::IntegerVector neighbours(Rcpp::no_init(static_cast<R_xlen_t>(arcs)));
+  Rcpp::NumericVector values(Rcpp::no_init(static_cast<R_xlen_t>(arcs)));
+  builder.write({offsets.begin(), static_cast<std::size_t>(offsets.size())},
+                {neighbours.begin(), arcs}, {values.begin(), arcs});
+  return Rcpp::List::create(
+      Named("offsets") = offsets, Named("neighbours") = neighbours,
+      Named("weights") = values, Named("loops") = builder.repairs().loops,
+      Named("zero_weights") = builder.repairs().zero_weights,
+      Named("repeats") = builder.repairs().repeats);
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::NumericVector cpp_inspect_graph(SEXP offsets, SEXP neighbours,
+                                      SEXP weights) {
+  const std::optional<WeightRange> range =
+      inspect_graph(bridge::integers(offsets), bridge::integers(neighbours),
+                    bridge::doubles(weights));
+  if (!range) return {};
+  return Rcpp::NumericVector::create(range->lowest, range->highest);
+}

@@ -1,0 +1,4 @@
+library(testthat)
+library(ppimod)
+
+test_check("ppimod")

@@ -1,0 +1,37 @@
+test_that("MCL equals the literal version", {
+  for (seed in 1:20) {
+    w <- random_matrix(seed)
+    inflation <- c(1.6, 2, 3)[seed %% 3 + 1]
+    expect_identical(
+      set_keys(cluster_mcl(w, inflation, min_size = 1)),
+      set_keys(literal_mcl(w, inflation))
+    )
+  }
+})
+
+test_that("MCL agrees with the mcl program", {
+  for (name in benchmark_networks) {
+    found <- cluster_mcl(real_network(name))$modules
+    expect_gte(agreement(found, expected_sets(name, "mcl")), 0.95, label = name)
+  }
+})
+
+test_that("the scale of the weights does not matter", {
+  for (weight in c(1e-300, 0.001, 1, 900, 1e308)) {
+    path <- edge_table(c("A", "B"), c("B", "C"), weight)
+    expect_identical(set_keys(expect_silent(cluster_mcl(path))), "A B C")
+  }
+})
+
+test_that("a protein between two modules goes to the first, or to both", {
+  path <- edge_table(LETTERS[1:6], LETTERS[2:7])
+  expect_identical(set_keys(cluster_mcl(path)), c("A B C D", "E F G"))
+  both <- cluster_mcl(path, overlap = TRUE)
+  expect_identical(set_keys(both), c("A B C D", "D E F G"))
+  expect_null(both$membership)
+})
+
+test_that("extreme inflation loses no protein", {
+  modules <- cluster_mcl(random_matrix(1), inflation = 100, min_size = 1)
+  expect_setequal(unlist(modules$modules), modules$names)
+})

@@ -1,0 +1,41 @@
+# shellcheck shell=bash
+# Shared by the scripts in tools/ and bench/.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+build=$root/.build
+
+# The checkout's own library comes first, so that nothing outside it changes.
+mkdir -p "$build/library"
+export R_LIBS="$build/library${R_LIBS:+:$R_LIBS}"
+export MAKEFLAGS="${MAKEFLAGS:--j$(getconf _NPROCESSORS_ONLN)}"
+
+# The reference data: real networks and other programs' results.
+export PPIMOD_SHARED="${PPIMOD_SHARED:-$(dirname "$root")/shared}"
+
+step() {
+  printf '\n== %s\n' "$*" >&2
+}
+
+# Runs a command and shows its output only if it fails.
+quietly() {
+  local log
+  log=$(mktemp)
+  if "$@" >"$log" 2>&1; then
+    rm "$log"
+  else
+    cat "$log" >&2
+    rm "$log"
+    return 1
+  fi
+}
+
+# Installs the checkout, unless the installed copy is newer than every source.
+install_package() {
+  local stamp=$build/library/ppimod/DESCRIPTION
+  if [ -f "$stamp" ] && [ -z "$(cd "$root" &&
+    find DESCRIPTION NAMESPACE R src inst man -newer "$stamp" -type f)" ]; then
+    return
+  fi
+  step "Installing ppimod"
+  quietly R CMD INSTALL --preclean --clean --library="$build/library" "$root"
+}
