@@ -15,6 +15,9 @@
 #'    most 0.1% of attractors change, when the flows stop moving, or at
 #'    `max_steps`. Proteins with the same attractor form a module.
 #'
+#' A tie goes to the protein that is first in byte order, whose flow is raised by
+#' four parts in a million so that the tie does not return. This is our choice.
+#'
 #' Stopping at 25 steps is part of the published method, and most real networks
 #' do. Only a run that a lower `max_steps` cuts short gets a warning.
 #'

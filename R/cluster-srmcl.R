@@ -9,14 +9,15 @@
 #' 2. The clusters of all runs are pooled, and those with a quality below
 #'    `min_quality` are dropped.
 #' 3. In order of falling quality, a cluster is dropped if it overlaps one
-#'    already kept by more than `max_overlap`; see [filter_modules()].
+#'    already kept by `max_overlap` or more; see [filter_modules()].
 #'
 #' If a weight exceeds 1, all are divided by the largest, with a message.
 #'
 #' One shortcut is ours. From the second round, on networks of 1000 proteins or
 #' more, a protein's flow is not computed again until it or its neighbours' flows
-#' have moved enough to matter. A few modules in a hundred change, about as many
-#' as rounding alone changes over 30 rounds. `exact = TRUE` turns it off.
+#' have moved enough to matter. On yeast networks this changes 2 to 15 modules
+#' in 100; a change in the fifth decimal of `penalty` changes 1 to 9.
+#' `exact = TRUE` turns it off.
 #'
 #' @section Choosing parameters:
 #' `min_quality` trades coverage for precision, and `max_overlap` sets how alike
@@ -33,8 +34,8 @@
 #'   `"density_sqrt_size"` that is the paper's: 1.2 on an unweighted network and
 #'   0.4 on a weighted one. The others are ours: 0.5 and 0.15 for `"density"`,
 #'   and 0.5 for `"clustering"`.
-#' @param max_overlap A number from 0 to 1: the highest neighbourhood affinity
-#'   between two modules.
+#' @param max_overlap A number from 0 to 1: the neighbourhood affinity that no
+#'   two modules may reach.
 #' @param keep_pool A flag: whether to keep all clusters, in the field `pool`.
 #' @param exact A flag: whether to compute every flow at every step.
 #' @inheritParams cluster_rmcl

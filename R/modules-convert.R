@@ -87,8 +87,10 @@ membership_source <- function(groups, proteins) {
 }
 
 communities_source <- function(x) {
-  source <- membership_source(igraph::membership(x), x[["names"]])
-  c(source, algorithm = x[["algorithm"]])
+  # igraph gives `[[` another meaning.
+  fields <- unclass(x)
+  source <- membership_source(igraph::membership(x), fields[["names"]])
+  c(source, algorithm = fields[["algorithm"]])
 }
 
 table_sets <- function(table) {

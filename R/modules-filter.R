@@ -7,7 +7,8 @@
 #' 2. Modules with a quality below `min_quality` are dropped.
 #' 3. In order of falling quality, a module is dropped if its neighbourhood
 #'    affinity, \eqn{|A \cap B|^2 / (|A| |B|)}{|A & B|^2 / (|A| |B|)}, with one
-#'    already kept exceeds `max_overlap`.
+#'    already kept reaches `max_overlap`. A module exactly at the limit is
+#'    dropped, as in the released SR-MCL program.
 #'
 #' A result of `cluster_srmcl(keep_pool = TRUE)` is filtered afresh from its
 #' pool, so thresholds can be loosened as well as tightened. Those not given stay
@@ -28,7 +29,8 @@
 #'   scores are used. If they have none, `"density_sqrt_size"` is used where
 #'   there is a network and a threshold to apply; otherwise they keep their order.
 #' @param min_quality A number, or `NULL` for no limit.
-#' @param max_overlap A number from 0 (no overlap) to 1 (any), or `NULL` for 1.
+#' @param max_overlap A number from 0, which allows no overlap, to 1, which
+#'   drops only exact repeats; or `NULL` for 1.
 #' @inheritParams as_network
 #' @return A [ppi_modules]. Its field `left_out` names the proteins that were in
 #'   a module and no longer are; a message counts them. `filters` lists the

@@ -73,14 +73,8 @@ unpack_stream <- function(path, type, target, label) {
   file.create(joined)
   file.append(joined, c(path, ending))
 
-  size <- copy_limited(connect(joined, "rb"), target, label) - length(marker)
-  size >= 0 && with_connection(file(target, "r+b", raw = TRUE), function(file) {
-    seek(file, size, rw = "read")
-    found <- readBin(file, "raw", length(marker))
-    seek(file, size, rw = "write")
-    truncate(file)
-    identical(found, marker)
-  })
+  last <- copy_limited(connect(joined, "rb"), target, label, length(marker))
+  identical(last, marker)
 }
 
 unpack_zip <- function(path, target, label) {
@@ -92,11 +86,13 @@ unpack_zip <- function(path, target, label) {
       "Unpack it and choose among {examples(entries$Name)}."
     )
   }
-  copy_limited(unz(path, entries$Name, "rb"), target, label) == entries$Length
+  copy_limited(unz(path, entries$Name, "rb"), target, label)
+  file.size(target) == entries$Length
 }
 
-# Copies an open connection to a file and returns the number of bytes.
-copy_limited <- function(input, target, label) {
+# Copies an open connection to a file, but for its last `withheld` bytes, which
+# it returns.
+copy_limited <- function(input, target, label, withheld = 0L) {
   force(input)
   on.exit(close(input))
   limit <- getOption("ppimod.max_unpacked_bytes", 2^34)
@@ -105,6 +101,7 @@ copy_limited <- function(input, target, label) {
   }
   with_connection(file(target, "wb"), function(output) {
     size <- 0
+    pending <- raw()
     while (length(chunk <- readBin(input, "raw", chunk_bytes))) {
       size <- size + length(chunk)
       if (size > limit) {
@@ -113,9 +110,17 @@ copy_limited <- function(input, target, label) {
           "Raise the option {.code ppimod.max_unpacked_bytes} to read it."
         )
       }
-      writeBin(chunk, output)
+      if (length(chunk) < withheld) {
+        pending <- c(pending, chunk)
+      } else {
+        writeBin(pending, output)
+        pending <- chunk
+      }
     }
-    size
+    last <- utils::tail(pending, withheld)
+    length(pending) <- length(pending) - length(last)
+    writeBin(pending, output)
+    last
   })
 }
 

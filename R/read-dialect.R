@@ -58,7 +58,7 @@ mixes_tabs_and_spaces <- function(lines) {
     return(FALSE)
   }
   last <- vapply(words, utils::tail, "", 1L)
-  count[1L] == 2L || !anyNA(parse_numbers(last[-1L]))
+  count[1L] == 2L || mean(looks_numeric(last)) >= 0.5
 }
 
 # Enough of a text's first lines, comments included, to judge it by.

@@ -47,8 +47,8 @@ clustering coefficient inside the module, which ignores weights.}
 0.4 on a weighted one. The others are ours: 0.5 and 0.15 for \code{"density"},
 and 0.5 for \code{"clustering"}.}
 
-\item{max_overlap}{A number from 0 to 1: the highest neighbourhood affinity
-between two modules.}
+\item{max_overlap}{A number from 0 to 1: the neighbourhood affinity that no
+two modules may reach.}
 
 \item{keep_pool}{A flag: whether to keep all clusters, in the field \code{pool}.}
 
@@ -80,15 +80,16 @@ that attracted two or more is multiplied by \code{penalty}.
 \item The clusters of all runs are pooled, and those with a quality below
 \code{min_quality} are dropped.
 \item In order of falling quality, a cluster is dropped if it overlaps one
-already kept by more than \code{max_overlap}; see \code{\link[=filter_modules]{filter_modules()}}.
+already kept by \code{max_overlap} or more; see \code{\link[=filter_modules]{filter_modules()}}.
 }
 
 If a weight exceeds 1, all are divided by the largest, with a message.
 
 One shortcut is ours. From the second round, on networks of 1000 proteins or
 more, a protein's flow is not computed again until it or its neighbours' flows
-have moved enough to matter. A few modules in a hundred change, about as many
-as rounding alone changes over 30 rounds. \code{exact = TRUE} turns it off.
+have moved enough to matter. On yeast networks this changes 2 to 15 modules
+in 100; a change in the fifth decimal of \code{penalty} changes 1 to 9.
+\code{exact = TRUE} turns it off.
 }
 \section{Choosing parameters}{
 

@@ -36,7 +36,8 @@ there is a network and a threshold to apply; otherwise they keep their order.}
 
 \item{min_quality}{A number, or \code{NULL} for no limit.}
 
-\item{max_overlap}{A number from 0 (no overlap) to 1 (any), or \code{NULL} for 1.}
+\item{max_overlap}{A number from 0, which allows no overlap, to 1, which
+drops only exact repeats; or \code{NULL} for 1.}
 
 \item{weights}{\code{NULL} uses the network's weights and \code{NA} ignores them. A
 numeric vector replaces them: one value for each row of a data frame, each
@@ -57,7 +58,8 @@ are dropped.
 \item Modules with a quality below \code{min_quality} are dropped.
 \item In order of falling quality, a module is dropped if its neighbourhood
 affinity, \eqn{|A \cap B|^2 / (|A| |B|)}{|A & B|^2 / (|A| |B|)}, with one
-already kept exceeds \code{max_overlap}.
+already kept reaches \code{max_overlap}. A module exactly at the limit is
+dropped, as in the released SR-MCL program.
 }
 
 A result of \code{cluster_srmcl(keep_pool = TRUE)} is filtered afresh from its

@@ -39,3 +39,14 @@ install_package() {
   step "Installing ppimod"
   quietly R CMD INSTALL --preclean --clean --library="$build/library" "$root"
 }
+
+in_scratch_folder() (
+  folder=$(mktemp -d)
+  trap 'rm -rf "$folder"' EXIT
+  cd "$folder" && "$@"
+)
+
+# The C++ files that people write, as opposed to Rcpp.
+written_sources() {
+  find src tests \( -name '*.cpp' -o -name '*.h' \) ! -name 'RcppExports.*'
+}

@@ -102,6 +102,8 @@ literal_attractors <- function(w, exponents, balance, normalize_degree) {
     before <- list(m = m, attractor = attractor)
     m <- stochastic(apply(product, 2, literal_inflate, exponents))
     attractor <- apply(m, 2, first_max)
+    tipped <- cbind(attractor, seq_len(ncol(m)))
+    m[tipped] <- m[tipped] * (1 + 2^-18)
     if (mean(attractor != before$attractor) <= 0.001) break
     if (step > 10 && norm(m - before$m, "F") / nrow(m) < 1e-5) break
   }
@@ -127,7 +129,7 @@ literal_filter <- function(sets, w, quality, min_quality, max_overlap) {
   kept <- list()
   for (index in order(-score)) {
     redundant <- length(kept) &&
-      any(affinities(sets[index], kept) > max_overlap + 1e-9)
+      any(affinities(sets[index], kept) >= max_overlap - 1e-9)
     if (score[index] >= min_quality && !redundant) kept <- c(kept, sets[index])
   }
   kept

@@ -48,7 +48,7 @@ for (method in names(known_methods())) {
     }
     alone <- rbind(clique(LETTERS[1:5]), edge_table("Z", "Z"))
     expect_identical(set_keys(run(alone)), "A B C D E")
-    expect_identical(run(alone)$membership, c(1L, 1L, 1L, 1L, 1L, 2L))
+    expect_identical(run(alone)$membership, 1L + (run(alone)$names == "Z"))
   })
 
   test_that(paste(method, "finishes on a star of 20,000 leaves"), {

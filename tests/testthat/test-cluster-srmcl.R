@@ -75,9 +75,9 @@ test_that("SR-MCL gives the figures of its paper", {
 })
 
 test_that("resting columns change few modules", {
-  network <- real_network("krogan_core")
-  quick <- cluster_srmcl(network)$modules
-  exact <- cluster_srmcl(network, exact = TRUE)$modules
+  network <- real_network("dip_2011")
+  quick <- cluster_srmcl(network, max_overlap = 0.8)$modules
+  exact <- cluster_srmcl(network, max_overlap = 0.8, exact = TRUE)$modules
   expect_false(identical(quick, exact))
   expect_gte(agreement(quick, exact), 0.9)
 })

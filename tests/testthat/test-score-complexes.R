@@ -41,7 +41,7 @@ test_that("every score equals the literal version", {
     complexes <- random_sets(seed, 5, LETTERS[1:20])
     modules <- c(random_sets(-seed, 2 + seed %% 4, LETTERS), complexes[seed %% 2])
     expected <- literal_scores(modules, complexes, 0.2)
-    found <- match_complexes(modules, complexes, threshold = 0.2)
+    found <- match_complexes(modules, complexes, clique(LETTERS), 0.2)
     expect_setequal(names(found), c("modules", "complexes", names(expected)))
     expect_equal(as.list(found[names(expected)]), expected)
   }

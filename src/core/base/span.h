@@ -16,6 +16,7 @@ class Span {
   Span(T* data, std::size_t size) : data_(data), size_(size) {}
   Span(const std::vector<std::remove_const_t<T>>& values)
       : data_(values.data()), size_(values.size()) {}
+  operator Span<const T>() const { return {data_, size_}; }
 
   T* begin() const { return data_; }
   T* end() const { return data_ + size_; }

@@ -64,9 +64,9 @@ std::vector<bool> drop_redundant(const NodeSets& sets, Node node_count,
     bool redundant = false;
     worker.charge(
         kept_sets.for_each_overlap(set, [&](SetId id, std::size_t shared) {
-          redundant |= exceeds(neighbourhood_affinity(shared, set.size(),
-                                                      kept_sets.set_size(id)),
-                               max_overlap);
+          redundant |= at_least(neighbourhood_affinity(shared, set.size(),
+                                                       kept_sets.set_size(id)),
+                                max_overlap);
         }));
     if (!redundant) kept_sets.add(set);
     kept.push_back(!redundant);

@@ -10,7 +10,7 @@
 namespace ppimod {
 
 // Goes through the sets in order and drops each whose neighbourhood affinity
-// with one already kept exceeds `max_overlap`. Returns which are kept.
+// with one already kept reaches `max_overlap`. Returns which are kept.
 std::vector<bool> drop_redundant(const NodeSets& sets, Node node_count,
                                  double max_overlap, Worker& worker);
 

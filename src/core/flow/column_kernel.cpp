@@ -175,7 +175,7 @@ InflatedColumn ColumnKernel::inflate() {
   });
 }
 
-FlowColumn ColumnKernel::prune(float threshold, std::size_t max_size) {
+Span<Flow> ColumnKernel::prune(float threshold, std::size_t max_size) {
   const std::uint32_t bar = std::min(bits_of(threshold), bits_of(largest_));
   const float* const powers = powers_.data();
   std::uint32_t* const kept = kept_.data();

@@ -39,7 +39,7 @@ class ColumnKernel {
 
   // The values that reach `threshold`, and always the largest, scaled to sum to
   // 1. Of more than `max_size`, the largest stay. Valid until the next call.
-  FlowColumn prune(float threshold, std::size_t max_size = SIZE_MAX);
+  Span<Flow> prune(float threshold, std::size_t max_size = SIZE_MAX);
 
   // The Euclidean distance between two columns.
   float distance(FlowColumn a, FlowColumn b);

@@ -30,14 +30,20 @@ float pruning_threshold(const InflatedColumn& column) {
                   0.9F * mean * (1 - 2 * (column.largest - mean)));
 }
 
-// The lowest of the rows with the most flow.
-Node heaviest_row(FlowColumn column) {
+// Returns the lowest of the rows with the most flow, and adds four parts in a
+// million to it. Two attractors in symmetric places would otherwise tie for
+// ever, each keeping itself and so splitting their cluster.
+Node choose_attractor(Span<Flow> column) {
   std::uint64_t best = 0;
   for (const Flow& flow : column) {
     best = std::max(best, std::uint64_t{flow.units} << 32U |
                               ~static_cast<std::uint32_t>(flow.row));
   }
-  return static_cast<Node>(~static_cast<std::uint32_t>(best));
+  const auto attractor = static_cast<Node>(~static_cast<std::uint32_t>(best));
+  for (Flow& flow : column) {
+    flow.units += flow.row == attractor ? flow.units >> 18U : 0;
+  }
+  return attractor;
 }
 
 double norm(const std::vector<float>& values) {
@@ -98,15 +104,15 @@ Node RegularizedFlow::advance(const FlowMatrix& flow, SettledColumns settled,
 
     ColumnKernel& kernel = kernels_[worker];
     worker.charge(kernel.multiply(flow, transitions_.column(node), damping));
-    const FlowColumn after = kernel.prune(pruning_threshold(kernel.inflate()));
+    const Span<Flow> after = kernel.prune(pruning_threshold(kernel.inflate()));
+    const Node attractor = choose_attractor(after);
 
     balancer_.replace(before, after, worker);
     moving_[node] = kernel.distance(after, before);
     rest = {moving_[node] / rest.steps};
-    const Node attractor = heaviest_row(after);
     changes[worker] += attractors[node] == attractor ? 0 : 1;
     attractors[node] = attractor;
-    return after;
+    return FlowColumn(after);
   });
   std::swap(flow_, next_);
   std::swap(moved_, moving_);

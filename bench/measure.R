@@ -1,0 +1,77 @@
+# Timing, memory and the report.
+
+repeats <- as.integer(Sys.getenv("PPIMOD_BENCH_REPEATS", "3"))
+tally <- list2env(list(met = 0L, missed = 0L))
+
+describe_machine <- function() {
+  cpu <- grep("model name", readLines("/proc/cpuinfo"), value = TRUE)
+  sprintf(
+    "%s, %d cores; R %s, igraph %s; median of %d runs, taken in turns",
+    sub(".*: ", "", cpu[1L]), length(cpu), getRversion(),
+    utils::packageVersion("igraph"), repeats
+  )
+}
+
+seconds <- function(run) {
+  gc()
+  start <- Sys.time()
+  suppressMessages(run())
+  as.numeric(Sys.time() - start, units = "secs")
+}
+
+# The median time of each function. They take turns, so that a slow spell of the
+# machine falls on all alike.
+race <- function(..., rounds = repeats) {
+  runs <- list(...)
+  times <- replicate(rounds, vapply(runs, seconds, 0), simplify = FALSE)
+  as.list(apply(do.call(rbind, times), 2L, stats::median))
+}
+
+# How many megabytes the peak memory of a new R process grows while it runs
+# `code`, after `setup`. Both are quoted code. Needs Linux.
+peak_growth <- function(code, setup = NULL) {
+  script <- bquote({
+    library(ppimod)
+    kilobytes <- function(field) {
+      line <- grep(field, readLines("/proc/self/status"), value = TRUE)
+      as.numeric(gsub("\\D", "", line))
+    }
+    .(setup)
+    invisible(gc())
+    writeLines("5", "/proc/self/clear_refs")
+    before <- kilobytes("VmRSS")
+    result <- suppressMessages(.(code))
+    cat((kilobytes("VmHWM") - before) / 1024)
+  })
+  file <- tempfile(fileext = ".R")
+  writeLines(deparse(script), file)
+  as.numeric(system2("Rscript", shQuote(file), stdout = TRUE))
+}
+
+# Runs a program and returns its peak memory in megabytes.
+run_program <- function(program, arguments) {
+  report <- tempfile()
+  status <- system2(
+    "/usr/bin/time", shQuote(c("-f", "%M", "-o", report, program, arguments)),
+    stdout = FALSE, stderr = FALSE
+  )
+  if (status != 0L) stop(program, " failed.")
+  as.numeric(readLines(report)) / 1024
+}
+
+# Prints first / second beside its target.
+report <- function(what, first, second, at_least = NULL, at_most = NULL,
+                   unit = "s") {
+  ratio <- first / second
+  met <- all(ratio >= at_least, ratio <= at_most)
+  target <- c(
+    if (!is.null(at_least)) paste(">=", at_least),
+    if (!is.null(at_most)) paste("<=", at_most)
+  )
+  outcome <- if (met) "met" else "missed"
+  if (length(target)) tally[[outcome]] <- tally[[outcome]] + 1L
+  cat(sprintf(
+    "  %-52s %8.3g / %-8.3g %-2s = %7.2f  %s\n", what, first, second, unit,
+    ratio, if (length(target)) paste(target, outcome) else ""
+  ))
+}
