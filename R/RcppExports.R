@@ -53,3 +53,15 @@ cpp_score_partition <- function(graph, modules, context) {
     .Call(`_ppimod_cpp_score_partition`, graph, modules, context)
 }
 
+cpp_index_strings <- function(strings) {
+    .Call(`_ppimod_cpp_index_strings`, strings)
+}
+
+cpp_split_strings <- function(strings, index, sizes) {
+    .Call(`_ppimod_cpp_split_strings`, strings, index, sizes)
+}
+
+cpp_numbered_names <- function(prefix, count) {
+    .Call(`_ppimod_cpp_numbered_names`, prefix, count)
+}
+

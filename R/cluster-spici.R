@@ -38,12 +38,16 @@ cluster_spici <- function(x, min_density = 0.5, min_support = 0.5, ...,
   check_number(min_support, min = 0, max = 1)
   check_count(min_size)
   graph <- prepare_graph(x, weights, unit = TRUE)
-  sets <- call_core(
+  result <- call_core(
     cpp_spici, graph$arrays, min_density, min_support, min_size,
     label = "SPICi"
   )
-  method_result(sets, graph, "spici", list(
+  settings <- list(
     min_density = min_density, min_support = min_support, min_size = min_size,
     weights = weights
-  ))
+  )
+  method_result(
+    result$sets, graph, "spici", settings,
+    modularity = result$modularity
+  )
 }

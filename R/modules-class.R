@@ -39,11 +39,12 @@ NULL
 modules_format_version <- 1L
 
 # `sets` is a named list. `...` holds further fields; NULL ones are left out.
-new_modules <- function(sets, proteins, algorithm, parameters = list(), ...) {
+new_modules <- function(sets, proteins, algorithm, parameters = list(), ...,
+                        membership = membership_of(sets, proteins)) {
   fields <- list(
     modules = sets,
     names = proteins,
-    membership = membership_of(sets, proteins),
+    membership = membership,
     algorithm = algorithm,
     parameters = parameters,
     ...,
@@ -53,35 +54,41 @@ new_modules <- function(sets, proteins, algorithm, parameters = list(), ...) {
 }
 
 # A method's result, from the flat sets that C++ returns for a prepared graph.
-method_result <- function(flat, graph, algorithm, parameters, scores = NULL,
-                          ...) {
+method_result <- function(flat, graph, algorithm, parameters, scores = NULL, ...,
+                          modularity = flat_modularity(flat, graph)) {
   sets <- number_modules(unflatten_sets(flat, graph$proteins))
   if (!is.null(scores)) names(scores) <- names(sets)
+  membership <- flat_membership(flat, length(graph$proteins))
   new_modules(
     sets, proteins_as_given(graph$network), algorithm, parameters,
     scores = scores,
-    partition_q = if (!anyDuplicated(flat$members)) {
-      call_core(cpp_score_partition, graph$arrays, flat)[["modularity"]]
-    },
+    membership = membership[graph$network$input_order],
+    partition_q = if (!is.null(membership)) modularity,
     ...
   )
 }
 
+flat_modularity <- function(flat, graph) {
+  call_core(cpp_score_partition, graph$arrays, flat)[["modularity"]]
+}
+
 number_modules <- function(sets) {
-  stats::setNames(sets, sprintf("M%d", seq_along(sets)))
+  stats::setNames(sets, cpp_numbered_names("M", length(sets)))
 }
 
 membership_of <- function(sets, proteins) {
-  members <- data.table::chmatch(members_of(sets), proteins)
-  if (any(tabulate(members, length(proteins)) > 1L)) {
-    return(NULL)
-  }
-  membership <- integer(length(proteins))
-  membership[members] <- rep.int(seq_along(sets), lengths(sets))
+  sorted <- sort_bytewise(proteins)
+  membership <- flat_membership(flatten_sets(sets, sorted), length(sorted))
+  membership[match(proteins, sorted)]
+}
+
+# NULL if the sets overlap.
+flat_membership <- function(flat, count) {
+  membership <- integer(count)
+  membership[flat$members] <- rep.int(seq_along(flat$sizes), flat$sizes)
   alone <- which(membership == 0L)
-  alone <- alone[order(proteins[alone], method = "radix")]
-  membership[alone] <- length(sets) + seq_along(alone)
-  membership
+  membership[alone] <- length(flat$sizes) + seq_along(alone)
+  if (length(alone) + length(flat$members) == count) membership
 }
 
 members_of <- function(sets) {

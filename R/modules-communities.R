@@ -25,9 +25,7 @@ as_communities <- function(modules, network = NULL, weights = NULL) {
     graph <- prepare_graph(network, weights)
     proteins <- proteins_as_given(graph$network)
     sets <- align_to_network(sets, proteins)
-    modularity <- call_core(
-      cpp_score_partition, graph$arrays, flatten_sets(sets, graph$proteins)
-    )[["modularity"]]
+    modularity <- flat_modularity(flatten_sets(sets, graph$proteins), graph)
   }
   structure(
     list(

@@ -46,7 +46,8 @@ proteins_of <- function(network) {
 }
 
 proteins_as_given <- function(network) {
-  proteins_of(network)[network$input_order]
+  order <- network$input_order
+  cpp_split_strings(proteins_of(network), order, length(order))[[1L]]
 }
 
 edge_count <- function(network) {

@@ -110,6 +110,9 @@ table_edges <- function(from, to, weights, locate, tidy = identity) {
 }
 
 index_values <- function(values) {
+  if (is.character(values) && !is.object(values)) {
+    return(cpp_index_strings(values))
+  }
   distinct <- unique(values)
   list(distinct = distinct, index = match(values, distinct))
 }

@@ -34,11 +34,11 @@ flatten_sets <- function(sets, proteins) {
 }
 
 unflatten_sets <- function(flat, proteins) {
-  split_by_sizes(proteins[flat$members], flat$sizes)
+  cpp_split_strings(proteins, flat$members, flat$sizes)
 }
 
-split_by_sizes <- function(values, sizes) {
-  split_by_index(values, rep.int(seq_along(sizes), sizes), length(sizes))
+split_by_sizes <- function(strings, sizes) {
+  cpp_split_strings(strings, seq_along(strings), sizes)
 }
 
 # A list of `count` vectors. Building the factor by hand spares a sort.

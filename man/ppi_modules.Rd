@@ -7,9 +7,9 @@
 \alias{as.data.frame.ppi_modules}
 \title{The modules type}
 \usage{
-summary.ppi_modules(object, ...)
+\method{summary}{ppi_modules}(object, ...)
 
-print.ppi_modules(x, n = 5L, ...)
+\method{print}{ppi_modules}(x, n = 5L, ...)
 
 \method{as.data.frame}{ppi_modules}(x, row.names = NULL, optional = FALSE, ...)
 }

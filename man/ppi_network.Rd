@@ -5,7 +5,7 @@
 \alias{print.ppi_network}
 \title{The network type}
 \usage{
-print.ppi_network(x, ...)
+\method{print}{ppi_network}(x, ...)
 }
 \arguments{
 \item{x}{A \code{ppi_network}.}

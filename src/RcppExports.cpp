@@ -187,6 +187,39 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_index_strings
+Rcpp::List cpp_index_strings(const Rcpp::CharacterVector& strings);
+RcppExport SEXP _ppimod_cpp_index_strings(SEXP stringsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::CharacterVector& >::type strings(stringsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_index_strings(strings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_split_strings
+Rcpp::List cpp_split_strings(const Rcpp::CharacterVector& strings, const Rcpp::IntegerVector& index, const Rcpp::IntegerVector& sizes);
+RcppExport SEXP _ppimod_cpp_split_strings(SEXP stringsSEXP, SEXP indexSEXP, SEXP sizesSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::CharacterVector& >::type strings(stringsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type index(indexSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type sizes(sizesSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_split_strings(strings, index, sizes));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_numbered_names
+Rcpp::CharacterVector cpp_numbered_names(const std::string& prefix, int count);
+RcppExport SEXP _ppimod_cpp_numbered_names(SEXP prefixSEXP, SEXP countSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const std::string& >::type prefix(prefixSEXP);
+    Rcpp::traits::input_parameter< int >::type count(countSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_numbered_names(prefix, count));
+    return rcpp_result_gen;
+END_RCPP
+}
 
 static const R_CallMethodDef CallEntries[] = {
     {"_ppimod_cpp_spici", (DL_FUNC) &_ppimod_cpp_spici, 5},
@@ -202,6 +235,9 @@ static const R_CallMethodDef CallEntries[] = {
     {"_ppimod_cpp_score_complexes", (DL_FUNC) &_ppimod_cpp_score_complexes, 5},
     {"_ppimod_cpp_best_partners", (DL_FUNC) &_ppimod_cpp_best_partners, 4},
     {"_ppimod_cpp_score_partition", (DL_FUNC) &_ppimod_cpp_score_partition, 3},
+    {"_ppimod_cpp_index_strings", (DL_FUNC) &_ppimod_cpp_index_strings, 1},
+    {"_ppimod_cpp_split_strings", (DL_FUNC) &_ppimod_cpp_split_strings, 3},
+    {"_ppimod_cpp_numbered_names", (DL_FUNC) &_ppimod_cpp_numbered_names, 2},
     {NULL, NULL, 0}
 };
 

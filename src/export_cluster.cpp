@@ -12,8 +12,10 @@ Rcpp::List cpp_spici(const Rcpp::List& graph, double min_density,
                      double min_support, std::size_t min_size,
                      const Rcpp::List& context) {
   Executor executor = bridge::executor(context);
-  return bridge::sets_to_r(spici(
-      bridge::graph(graph), {min_density, min_support, min_size}, executor));
+  const SpiciResult result = spici(
+      bridge::graph(graph), {min_density, min_support, min_size}, executor);
+  return Rcpp::List::create(Named("sets") = bridge::sets_to_r(result.modules),
+                            Named("modularity") = result.modularity);
 }
 
 // [[Rcpp::export(rng = false)]]

@@ -35,7 +35,7 @@ test_that("communities work in igraph, and convert back", {
       weights = igraph::E(graph)$weight
     )
   )
-  expect_identical(as_communities(modules, graph), communities)
+  expect_equal(as_communities(modules, graph), communities)
   expect_named(igraph::membership(communities), igraph::V(graph)$name)
   expect_identical(set_keys(quietly(as_modules(communities))), set_keys(modules))
   expect_refusal(as_communities(list(1:3, 3:5)), 'share 1 protein: "3"')

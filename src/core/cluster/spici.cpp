@@ -3,11 +3,12 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
-#include <tuple>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
 #include "core/base/tolerance.h"
+#include "core/cluster/candidate_queue.h"
 
 namespace ppimod {
 namespace {
@@ -15,37 +16,35 @@ namespace {
 constexpr double kWeightBins = 5;
 
 // Both fields change together, so they share a cache line.
+template <typename Weight>
 struct Protein {
-  double degree;   // Weight to unclustered proteins.
-  double support;  // Weight to the module that is growing.
+  Weight degree;   // To unclustered proteins.
+  Weight support;  // To the module that is growing.
 };
 
-struct Candidate {
-  std::int64_t support;
-  Node node;
-
-  bool operator<(const Candidate& other) const {
-    return std::tie(support, other.node) < std::tie(other.support, node);
-  }
-};
-
+// Without weights, counting in integers halves the memory that is visited.
+template <typename Weight>
 class Spici {
  public:
   Spici(const Graph& graph, const SpiciOptions& options, Executor& executor)
       : graph_(graph),
         options_(options),
         executor_(executor),
+        strengths_(graph.node_count()),
         proteins_(graph.node_count()),
         clustered_(graph.node_count()),
-        supported_(proteins_.size() + 1) {
+        supported_(proteins_.size() + 1),
+        open_arcs_(proteins_.size() + 1) {
     for (Node node = 0; node < graph.node_count(); ++node) {
-      proteins_[node] = {graph.strength(node), 0};
+      strengths_[node] = static_cast<Weight>(graph.strength(node));
+      total_strength_ += strengths_[node];
+      proteins_[node] = {strengths_[node], 0};
     }
   }
 
   // Degrees only fall, so the bucket queue can be lazy: a protein moves down
   // when its old bucket comes up, not each time it loses a neighbour.
-  NodeSets run() {
+  SpiciResult run() {
     std::vector<std::vector<Node>> buckets;
     for (Node node = 0; node < graph_.node_count(); ++node) {
       const std::size_t level = rounded_degree(node);
@@ -53,7 +52,6 @@ class Spici {
       buckets[level].push_back(node);
     }
 
-    NodeSets modules;
     for (std::size_t level = buckets.size(); level-- > 0;) {
       std::vector<Node> seeds = std::move(buckets[level]);
       const auto has_left = [&](Node node) {
@@ -65,16 +63,15 @@ class Spici {
       seeds.erase(std::remove_if(seeds.begin(), seeds.end(), has_left),
                   seeds.end());
       std::sort(seeds.begin(), seeds.end());
-      for (const Node seed : seeds) {
-        if (has_left(seed)) continue;
-        grow_module(seed);
-        if (members_.size() < options_.min_size) continue;
-        std::sort(members_.begin(), members_.end());
-        modules.push_back(members_);
+      for (std::size_t at = 0; at < seeds.size(); ++at) {
+        if (has_left(seeds[at])) continue;
+        if (at + 1 < seeds.size()) graph_.prefetch(seeds[at + 1]);
+        grow_module(seeds[at]);
+        record_module();
       }
     }
-    arrange_sets(modules, options_.min_size);
-    return modules;
+    arrange_sets(result_.modules, options_.min_size);
+    return std::move(result_);
   }
 
  private:
@@ -89,6 +86,7 @@ class Spici {
     members_.clear();
     inner_weight_ = 0;
     const Node partner = choose_partner(seed);
+    if (partner != kNoNode) graph_.prefetch(partner);
     add_member(seed);
     if (partner != kNoNode) {
       add_member(partner);
@@ -107,22 +105,63 @@ class Spici {
     executor_.set_progress(clustered_count_ / graph_.node_count());
   }
 
-  Node choose_partner(Node seed) const {
-    Node partner = kNoNode;
-    double partner_weight = 0;
+  void record_module() {
+    const double total = total_strength_ > 0 ? total_strength_ : 1;
+    const bool kept = members_.size() >= options_.min_size;
+    double volume = 0;
+    for (const Node member : members_) {
+      const double share = strengths_[member] / total;
+      volume += share;
+      if (!kept) result_.modularity -= share * share;
+    }
+    if (!kept) return;
+    result_.modularity += 2 * inner_weight_ / total - volume * volume;
+    std::sort(members_.begin(), members_.end());
+    result_.modules.push_back(members_);
+  }
+
+  // The arcs to unclustered neighbours. Listing them first, without a branch,
+  // lets the processor fetch many of their records at once.
+  Span<const Arc> open_arcs(Node node) {
+    std::size_t count = 0;
+    for (Arc arc = graph_.first_arc(node), end = graph_.end_arc(node);
+         arc < end; ++arc) {
+      open_arcs_[count] = arc;
+      count += 1U - clustered_[graph_.target(arc)];
+    }
+    return {open_arcs_.data(), count};
+  }
+
+  Weight weight(Arc arc) const {
+    if constexpr (std::is_integral_v<Weight>) return 1;
+    return static_cast<Weight>(graph_.weight(arc));
+  }
+
+  Node choose_partner(Node seed) {
+    Arc best = -1;
     std::pair<int, std::int64_t> best_rank{-1, 0};
-    graph_.for_each_edge(seed, [&](Node neighbour, double weight) {
-      if (is_clustered(neighbour)) return;
+    for (const Arc arc : open_arcs(seed)) {
       const std::pair<int, std::int64_t> rank{
-          static_cast<int>((weight - kTolerance) * kWeightBins),
-          tie_key(proteins_[neighbour].degree)};
+          static_cast<int>((weight(arc) - kTolerance) * kWeightBins),
+          tie_key(proteins_[graph_.target(arc)].degree)};
       if (rank > best_rank) {
         best_rank = rank;
-        partner = neighbour;
-        partner_weight = weight;
+        best = arc;
       }
-    });
-    return at_least(partner_weight, options_.min_density) ? partner : kNoNode;
+    }
+    return best >= 0 && at_least(weight(best), options_.min_density)
+               ? graph_.target(best)
+               : kNoNode;
+  }
+
+  // The two tests in accepts() imply this much support, and the bound only
+  // rises as the module grows. Most neighbours therefore never become
+  // candidates.
+  double least_useful_support() const {
+    const auto next_size =
+        static_cast<double>(std::max<std::size_t>(members_.size(), 2) + 1);
+    return options_.min_support *
+           std::max(0.0, options_.min_density - kTolerance) * next_size;
   }
 
   void add_member(Node node) {
@@ -130,37 +169,33 @@ class Spici {
     members_.push_back(node);
     inner_weight_ += proteins_[node].support;
 
-    // The two tests in accepts() imply this much support, and the bound only
-    // rises as the module grows. Most neighbours therefore skip the heap.
-    const auto next_size =
-        static_cast<double>(std::max<std::size_t>(members_.size(), 2) + 1);
-    const double least_useful =
-        options_.min_support * (options_.min_density - kTolerance) * next_size;
+    const Span<const Arc> arcs = open_arcs(node);
+    std::size_t count = supported_count_;
+    for (const Arc arc : arcs) {
+      const Node neighbour = graph_.target(arc);
+      Protein<Weight>& protein = proteins_[neighbour];
+      supported_[count] = neighbour;
+      count += protein.support == 0 ? 1 : 0;
+      protein.degree -= weight(arc);
+      protein.support += weight(arc);
+    }
+    supported_count_ = count;
 
-    graph_.for_each_edge(node, [&](Node neighbour, double weight) {
-      Protein& protein = proteins_[neighbour];
-      supported_[supported_count_] = neighbour;
-      supported_count_ += protein.support == 0 ? 1 : 0;
-      protein.degree -= weight;
-      protein.support += weight;
-      if (at_least(protein.support, least_useful) && !is_clustered(neighbour)) {
-        candidates_.push_back({tie_key(protein.support), neighbour});
-        std::push_heap(candidates_.begin(), candidates_.end());
-      }
-    });
+    const double least_useful = least_useful_support();
+    for (const Arc arc : arcs) {
+      const Node neighbour = graph_.target(arc);
+      const double support = proteins_[neighbour].support;
+      if (!at_least(support, least_useful)) continue;
+      candidates_.add(support, neighbour);
+      // With a second edge to the module, a protein is likely to join.
+      const double before = support - weight(arc);
+      if (before > 0 && before <= 1) graph_.prefetch(neighbour);
+    }
     executor_.caller().charge(graph_.degree(node));
   }
 
-  // Older entries of a protein rank below its newest, so they surface only once
-  // it is a member.
   Node best_candidate() {
-    while (!candidates_.empty()) {
-      const Node node = candidates_.front().node;
-      if (!is_clustered(node)) return node;
-      std::pop_heap(candidates_.begin(), candidates_.end());
-      candidates_.pop_back();
-    }
-    return kNoNode;
+    return candidates_.best(least_useful_support(), clustered_);
   }
 
   bool accepts(Node node) const {
@@ -174,22 +209,27 @@ class Spici {
   const Graph& graph_;
   SpiciOptions options_;
   Executor& executor_;
-  std::vector<Protein> proteins_;
+  SpiciResult result_;
+  std::vector<Weight> strengths_;
+  double total_strength_ = 0;
+  std::vector<Protein<Weight>> proteins_;
   std::vector<std::uint8_t> clustered_;
   double clustered_count_ = 0;
 
   NodeSet members_;
   double inner_weight_ = 0;
-  std::vector<Candidate> candidates_;  // A max-heap.
-  std::vector<Node> supported_;        // Whose support to reset afterwards.
+  CandidateQueue candidates_;
+  std::vector<Node> supported_;  // Whose support to reset afterwards.
   std::size_t supported_count_ = 0;
+  std::vector<Arc> open_arcs_;
 };
 
 }  // namespace
 
-NodeSets spici(const Graph& graph, const SpiciOptions& options,
-               Executor& executor) {
-  return Spici(graph, options, executor).run();
+SpiciResult spici(const Graph& graph, const SpiciOptions& options,
+                  Executor& executor) {
+  return graph.weighted() ? Spici<double>(graph, options, executor).run()
+                          : Spici<Node>(graph, options, executor).run();
 }
 
 }  // namespace ppimod

@@ -1,6 +1,7 @@
 #ifndef PPIMOD_CORE_GRAPH_GRAPH_H
 #define PPIMOD_CORE_GRAPH_GRAPH_H
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
@@ -52,6 +53,17 @@ class Graph {
       for (Arc arc = first_arc(node); arc < end; ++arc) {
         visit(neighbours_[arc], 1.0);
       }
+    }
+  }
+
+  // Asks the processor to start fetching a protein's edges.
+  // Not inlined, GCC would take the call to have no effect and remove it.
+  [[gnu::always_inline]] void prefetch(Node node) const {
+    const Arc first = first_arc(node);
+    const Arc last = std::max(first, end_arc(node) - 1);
+    for (const Arc arc : {first, first + (last - first) / 2, last}) {
+      __builtin_prefetch(neighbours_.begin() + arc);
+      if (weighted()) __builtin_prefetch(weights_.begin() + arc);
     }
   }
 

@@ -1,5 +1,6 @@
 #include "core/score/partition.h"
 
+#include <array>
 #include <cmath>
 #include <numeric>
 #include <vector>
@@ -14,6 +15,8 @@ PartitionScores score_partition(const Graph& graph, const NodeSets& modules,
     for (const Node member : module) labels[member] = module.front();
   }
 
+  // Looked up, because a branch on each edge would mispredict.
+  static constexpr std::array<double, 2> kIndicator{0, 1};
   struct Group {
     double size = 0;
     double inner = 0;  // Each edge from both ends.
@@ -26,7 +29,7 @@ PartitionScores score_partition(const Graph& graph, const NodeSets& modules,
     double inner = 0;
     double volume = 0;
     graph.for_each_edge(node, [&](Node neighbour, double weight) {
-      inner += static_cast<int>(labels[neighbour] == label) * weight;
+      inner += kIndicator[labels[neighbour] == label ? 1 : 0] * weight;
       volume += weight;
     });
     ++groups[label].size;

@@ -1,0 +1,74 @@
+#ifndef PPIMOD_CORE_CLUSTER_CANDIDATE_QUEUE_H
+#define PPIMOD_CORE_CLUSTER_CANDIDATE_QUEUE_H
+
+#include <algorithm>
+#include <cstdint>
+#include <tuple>
+#include <vector>
+
+#include "core/base/tolerance.h"
+#include "core/graph/graph.h"
+
+namespace ppimod {
+
+struct Candidate {
+  std::int64_t support;
+  Node node;
+
+  bool operator<(const Candidate& other) const {
+    return std::tie(support, other.node) < std::tie(other.support, node);
+  }
+};
+
+// The proteins next to a module. Few at a time have support enough to matter,
+// so they are scanned in a short list; a heap takes over if the list grows
+// long. A protein is entered again when its support rises.
+class CandidateQueue {
+ public:
+  void add(double support, Node node) {
+    Candidate& candidate = recent_.emplace_back();
+    candidate.support = tie_key(support);
+    candidate.node = node;
+  }
+
+  void clear() {
+    recent_.clear();
+    heap_.clear();
+  }
+
+  // The best that is not taken. May forget those below `least_support`.
+  Node best(double least_support, const std::vector<std::uint8_t>& taken) {
+    while (!heap_.empty() && taken[heap_.front().node] != 0) {
+      std::pop_heap(heap_.begin(), heap_.end());
+      heap_.pop_back();
+    }
+    Candidate best = heap_.empty() ? Candidate{-1, kNoNode} : heap_.front();
+    const std::int64_t least = tie_key(least_support) - 1;
+    std::size_t kept = 0;
+    for (const Candidate candidate : recent_) {
+      const bool open = taken[candidate.node] == 0;
+      if (open && best < candidate) best = candidate;
+      recent_[kept] = candidate;
+      kept += static_cast<std::size_t>(open & (candidate.support >= least));
+    }
+    recent_.resize(kept);
+    if (kept > kLongestList) {
+      for (const Candidate& candidate : recent_) {
+        heap_.push_back(candidate);
+        std::push_heap(heap_.begin(), heap_.end());
+      }
+      recent_.clear();
+    }
+    return best.node;
+  }
+
+ private:
+  static constexpr std::size_t kLongestList = 256;
+
+  std::vector<Candidate> recent_;
+  std::vector<Candidate> heap_;
+};
+
+}  // namespace ppimod
+
+#endif
