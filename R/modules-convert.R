@@ -11,8 +11,8 @@
 #'     that order;
 #'   * an igraph `communities` object;
 #'   * the path of a file for [read_modules()].
-#' @param network A network (see [as_network()]) that holds all the modules'
-#'   proteins, or `NULL`. It supplies the proteins that are in no module.
+#' @param network A network (see [as_network()]) that holds every protein of
+#'   the modules, or `NULL`. It supplies the proteins that are in no module.
 #' @param min_size A whole number: smaller modules are dropped, with a message.
 #'   A `ppi_modules` keeps its own unless this is given.
 #' @return A [ppi_modules].

@@ -11,6 +11,7 @@
 #' @param min_size A whole number: smaller modules are dropped, with a message.
 #' @param ... Must be empty.
 #' @inheritParams as_modules
+#' @inheritParams read_network
 #' @return `read_modules()` returns a [ppi_modules]; `write_modules()` returns
 #'   `file`, invisibly.
 #' @export
@@ -18,10 +19,11 @@
 #' file <- tempfile(fileext = ".txt")
 #' write_modules(list(c("A", "B", "C"), c("C", "D", "E")), file)
 #' read_modules(file)
-read_modules <- function(file, ..., network = NULL, min_size = 3L) {
+read_modules <- function(file, ..., network = NULL, min_size = 3L,
+                         encoding = NULL) {
   check_dots_empty(...)
   check_count(min_size)
-  build_modules(with_text(file, read_module_lines), network, min_size)
+  build_modules(with_text(file, read_module_lines, encoding), network, min_size)
 }
 
 read_module_lines <- function(text) {

@@ -23,14 +23,19 @@ partner_columns <- function(names) {
   NULL
 }
 
+# In order of preference.
+weight_names <- list(
+  c("WEIGHT", "WEIGHTS"), "COMBINEDSCORE", c("SCORE", "CONFIDENCE")
+)
+
 # A column named as a weight; or else the third, unless its name or its content
 # says that it is something else.
 weight_column <- function(names, partners, is_numeric) {
   simple <- simplify_names(names)
   simple[partners] <- ""
-  for (pattern in c("^WEIGHTS?$", "^COMBINEDSCORE$", "^(SCORE|CONFIDENCE)$")) {
-    if (any(grepl(pattern, simple))) {
-      return(grep(pattern, simple)[1L])
+  for (known in weight_names) {
+    if (any(simple %in% known)) {
+      return(which(simple %in% known)[1L])
     }
   }
   other <- paste0(
@@ -53,6 +58,12 @@ edge_columns <- function(names, columns, is_numeric) {
   if (is.null(columns)) {
     partners <- partner_columns(names)
     if (is.null(partners)) partners <- 1:2
+    if (any(simplify_names(names[partners]) %in% unlist(weight_names))) {
+      abort(
+        "The columns {examples(names[partners])} do not both hold proteins.",
+        "Choose two that do with {.arg columns}."
+      )
+    }
     return(c(partners, weight_column(names, partners, is_numeric)))
   }
   places <- if (is.character(columns)) {

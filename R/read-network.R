@@ -32,6 +32,7 @@
 #'   decides by its content.
 #' @param separator A string, or `NULL` to decide by content: `"\t"`, `","`,
 #'   `";"`, or `" "` for any run of spaces and tabs.
+#' @param encoding A string that [iconv()] knows, or `NULL` to decide by content.
 #' @param weights `NULL` to read the file's weights, or `NA` to ignore them.
 #' @inheritParams as_network
 #' @inheritParams cluster_mcl
@@ -44,7 +45,8 @@
 #' read_network(file, min_score = 0.4)
 read_network <- function(file, format = "auto", min_score = NULL, ...,
                          names_file = NULL, columns = NULL, header = NA,
-                         separator = NULL, weights = NULL, duplicates = "max",
+                         separator = NULL, encoding = NULL, weights = NULL,
+                         duplicates = "max",
                          threads = getOption("ppimod.threads", 2L)) {
   check_dots_empty(...)
   check_choice(format, c("auto", "edges", "string", "metis"))
@@ -62,7 +64,7 @@ read_network <- function(file, format = "auto", min_score = NULL, ...,
     columns = columns, header = header, separator = separator,
     reads_weights = is.null(weights) || !is.null(min_score), threads = threads
   )
-  edges <- with_text(file, function(text) {
+  edges <- with_text(file, encoding = encoding, function(text) {
     if (format == "metis" ||
       (format == "auto" && (!is.null(names_file) || is_metis(text, file)))) {
       read_metis(text, names_file)

@@ -5,8 +5,9 @@ max_line_bytes <- 2^24
 # Calls `use` with the file as plain UTF-8 text: a list of its `path`, a `label`
 # for messages, and the counts of cpp_scan_text(). A file that is already plain
 # is read in place.
-with_text <- function(file, use) {
+with_text <- function(file, use, encoding = NULL) {
   check_string(file)
+  if (!is.null(encoding)) check_string(encoding)
   label <- encodeString(file, quote = "\"")
   path <- normalizePath(file, mustWork = FALSE)
   if (dir.exists(path)) abort("{label} is a folder, not a file.")
@@ -21,7 +22,7 @@ with_text <- function(file, use) {
     type <- archive_type(path)
     if (!is.null(type)) path <- unpack(path, type, folder, label)
   }
-  text <- decode_text(path, folder, label)
+  text <- decode_text(path, folder, label, encoding)
   check_text(text)
   use(text)
 }
@@ -31,20 +32,22 @@ scan_text <- function(path, label) {
   c(list(path = path, label = label), as.list(counts))
 }
 
-decode_text <- function(path, folder, label) {
+decode_text <- function(path, folder, label, encoding) {
   start <- first_bytes(path, 200L)
-  encoding <- utf16_encoding(start)
+  if (is.null(encoding)) encoding <- utf16_encoding(start)
   if (is.null(encoding)) {
     text <- scan_text(path, label)
-    marked <- has_prefix(start, byte_order_mark)
-    plain <- text$valid_utf8 && !text$has_lone_return && !marked
+    plain <- text$valid_utf8 && !text$has_lone_return &&
+      !has_prefix(start, byte_order_mark)
     if (plain || text$first_binary_line > 0) {
       return(text)
     }
-    encoding <- if (text$valid_utf8 || marked) "UTF-8" else "CP1252"
   }
+  lines <- recode(first_bytes(path, file.size(path)), encoding, label)
   target <- tempfile("decoded", folder)
-  writeBin(recode(first_bytes(path, file.size(path)), encoding, label), target)
+  with_connection(file(target, "wb"), function(output) {
+    writeLines(lines, output, useBytes = TRUE)
+  })
   scan_text(target, label)
 }
 
@@ -64,21 +67,35 @@ utf16_encoding <- function(bytes) {
   }
 }
 
-# To UTF-8 with line feeds and no mark.
+# The lines in UTF-8, without a mark. If no encoding is known, only the lines that
+# are not UTF-8 are converted: files get pasted together from several sources.
 recode <- function(bytes, encoding, label) {
-  text <- tryCatch(
-    iconv(list(bytes), encoding, "UTF-8"),
-    error = function(error) NA_character_
-  )
-  if (is.na(text) || !validUTF8(text)) {
+  refuse <- function(...) {
     abort(
       "{label} is a binary file, or text in an unknown encoding.",
-      "Save it as UTF-8 text."
+      "Save it as UTF-8, or give its {.arg encoding}."
     )
   }
+  text <- if (is.null(encoding)) {
+    rawToChar(bytes)
+  } else {
+    tryCatch(iconv(list(bytes), encoding, "UTF-8"), error = refuse)
+  }
+  if (is.na(text)) refuse()
+  text <- sub("^\\xef\\xbb\\xbf", "", text, perl = TRUE, useBytes = TRUE)
   text <- gsub("\r+\n|\r", "\n", text, perl = TRUE, useBytes = TRUE)
-  bytes <- charToRaw(text)
-  if (has_prefix(bytes, byte_order_mark)) bytes[-(1:3)] else bytes
+  lines <- strsplit(text, "\n", fixed = TRUE, useBytes = TRUE)[[1L]]
+
+  foreign <- which(!validUTF8(lines))
+  lines[foreign] <- iconv(lines[foreign], "CP1252", "UTF-8")
+  if (anyNA(lines)) refuse()
+  if (length(foreign)) {
+    inform(
+      "Read {label} as Windows-1252, because {line_name(foreign[1])} is not UTF-8.",
+      "If names look wrong, give its {.arg encoding}."
+    )
+  }
+  lines
 }
 
 check_text <- function(text) {

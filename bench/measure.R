@@ -6,7 +6,7 @@ tally <- list2env(list(met = 0L, missed = 0L))
 describe_machine <- function() {
   cpu <- grep("model name", readLines("/proc/cpuinfo"), value = TRUE)
   sprintf(
-    "%s, %d cores; R %s, igraph %s; median of %d runs, taken in turns",
+    "%s, %d cores; R %s, igraph %s; fastest of %d or more runs",
     sub(".*: ", "", cpu[1L]), length(cpu), getRversion(),
     utils::packageVersion("igraph"), repeats
   )
@@ -19,12 +19,12 @@ seconds <- function(run) {
   as.numeric(Sys.time() - start, units = "secs")
 }
 
-# The median time of each function. They take turns, so that a slow spell of the
-# machine falls on all alike.
+# The best time of each function, as other load on a machine only ever adds time.
+# They take turns, so that a slow spell falls on all alike.
 race <- function(..., rounds = repeats) {
   runs <- list(...)
   times <- replicate(rounds, vapply(runs, seconds, 0), simplify = FALSE)
-  as.list(apply(do.call(rbind, times), 2L, stats::median))
+  as.list(apply(do.call(rbind, times), 2L, min))
 }
 
 # How many megabytes the peak memory of a new R process grows while it runs

@@ -18,8 +18,8 @@ that order;
 \item the path of a file for \code{\link[=read_modules]{read_modules()}}.
 }}
 
-\item{network}{A network (see \code{\link[=as_network]{as_network()}}) that holds all the modules'
-proteins, or \code{NULL}. It supplies the proteins that are in no module.}
+\item{network}{A network (see \code{\link[=as_network]{as_network()}}) that holds every protein of
+the modules, or \code{NULL}. It supplies the proteins that are in no module.}
 
 \item{min_size}{A whole number: smaller modules are dropped, with a message.
 A \code{ppi_modules} keeps its own unless this is given.}

@@ -5,7 +5,7 @@
 \alias{write_modules}
 \title{Read and write modules}
 \usage{
-read_modules(file, ..., network = NULL, min_size = 3L)
+read_modules(file, ..., network = NULL, min_size = 3L, encoding = NULL)
 
 write_modules(modules, file, ...)
 }
@@ -16,10 +16,12 @@ is whole.}
 
 \item{...}{Must be empty.}
 
-\item{network}{A network (see \code{\link[=as_network]{as_network()}}) that holds all the modules'
-proteins, or \code{NULL}. It supplies the proteins that are in no module.}
+\item{network}{A network (see \code{\link[=as_network]{as_network()}}) that holds every protein of
+the modules, or \code{NULL}. It supplies the proteins that are in no module.}
 
 \item{min_size}{A whole number: smaller modules are dropped, with a message.}
+
+\item{encoding}{A string that \code{\link[=iconv]{iconv()}} knows, or \code{NULL} to decide by content.}
 
 \item{modules}{Modules, in any form that \code{\link[=as_modules]{as_modules()}} takes.}
 }

@@ -13,6 +13,7 @@ read_network(
   columns = NULL,
   header = NA,
   separator = NULL,
+  encoding = NULL,
   weights = NULL,
   duplicates = "max",
   threads = getOption("ppimod.threads", 2L)
@@ -44,6 +45,8 @@ decides by its content.}
 
 \item{separator}{A string, or \code{NULL} to decide by content: \code{"\\t"}, \code{","},
 \code{";"}, or \code{" "} for any run of spaces and tabs.}
+
+\item{encoding}{A string that \code{\link[=iconv]{iconv()}} knows, or \code{NULL} to decide by content.}
 
 \item{weights}{\code{NULL} to read the file's weights, or \code{NA} to ignore them.}
 

@@ -4,7 +4,9 @@ arguments <- commandArgs(trailingOnly = TRUE)
 output <- if (length(arguments) >= 2L) arguments[2L] else "modules.txt"
 
 timed <- function(what, code) {
-  seconds <- system.time(code)[["elapsed"]]
+  start <- proc.time()
+  force(code)
+  seconds <- (proc.time() - start)[["elapsed"]]
   cat(sprintf("\n%s in %.2f s\n", what, seconds))
   code
 }

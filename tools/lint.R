@@ -5,6 +5,7 @@ files <- dir(
 files <- setdiff(files, "R/RcppExports.R")
 
 # Names that tests and benchmarks get from their helper files.
+library(lintr)
 library(testthat)
 library(ppimod)
 helpers <- c(
@@ -13,6 +14,18 @@ helpers <- c(
 )
 for (helper in helpers) source(helper)
 
-found <- parallel::mclapply(files, lintr::lint, mc.cores = 2L)
+# lintr does not see that "{name}" in a message uses the variable.
+is_used_in_message <- function(lint, lines) {
+  name <- sub("^local variable \\W(\\w+)\\W assigned.*", "\\1", lint$message)
+  name != lint$message &&
+    any(grepl(sprintf("\"[^\"]*[{][^}]*\\b%s\\b", name), lines))
+}
+
+lint_file <- function(file) {
+  lints <- lint(file)
+  lints[!vapply(lints, is_used_in_message, NA, lines = readLines(file))]
+}
+
+found <- parallel::mclapply(files, lint_file, mc.cores = 2L)
 for (lints in found[lengths(found) > 0L]) print(lints)
 quit(status = as.integer(any(lengths(found) > 0L)))

@@ -10,14 +10,15 @@ race_mcl <- function(name, method) {
       results[[threads]] <<- method(network, threads = threads)
     }
   }
-  times <- race(mcl = function() peak <<- run_mcl(abc), one = ours(1L), two = ours(2L))
+  times <- race(mcl = function() peak <<- run_mcl(abc), ours = ours(1L))
+  times <- c(times, race(one = ours(1L), two = ours(2L), rounds = 2L * repeats))
   if (!identical(results[[1L]], results[[2L]])) stop("Threads changed a result.")
   c(times, peak = peak)
 }
 
 for (name in c("biogrid_physical", "string_physical")) {
   times <- race_mcl(name, cluster_mcl)
-  report(paste(name, "mcl / MCL"), times$mcl, times$one, at_least = 3)
+  report(paste(name, "mcl / MCL"), times$mcl, times$ours, at_least = 3)
   report(paste(name, "MCL, 1 / 2 threads"), times$one, times$two, at_least = 1.6)
   growth <- peak_growth(call("cluster_mcl", reading(name), threads = 1L))
   report(
@@ -28,7 +29,7 @@ for (name in c("biogrid_physical", "string_physical")) {
 
 for (name in c("dip_2011", "biogrid_2011", "wiphi")) {
   times <- race_mcl(name, cluster_srmcl)
-  report(paste(name, "SR-MCL / mcl"), times$one, times$mcl, at_most = 1)
+  report(paste(name, "SR-MCL / mcl"), times$ours, times$mcl, at_most = 1)
   report(
     paste(name, "SR-MCL, 1 / 2 threads"), times$one, times$two,
     at_least = 1.6

@@ -64,6 +64,7 @@ test_that("a bad row is an error that names its line", {
   expect_identical(nrow(read_table(replace(many, 3000, "X\tY\t1\t?"))), 5000L)
   expect_identical(nrow(read_table(replace(many, 3000, '"X\tY\t1'))), 5000L)
   expect_refusal(read_table(c("A", "B", "C")), "only one field")
+  expect_refusal(read_table(c("gene,score", "A,1", "B,2")), "both hold proteins")
 })
 
 test_that("a third column is no weight if its header says otherwise", {

@@ -24,8 +24,18 @@ test_that("encodings and line ends make no difference", {
       encoded(text, "UTF-16LE"), c(0xff, 0xfe, encoded(text, "UTF-16LE")),
       encoded(text, "UTF-16BE"), c(0xfe, 0xff, encoded(text, "UTF-16BE"))
     )
-    for (bytes in forms) expect_identical(read_bytes(bytes), expected)
+    for (bytes in forms) expect_identical(quietly(read_bytes(bytes)), expected)
   }
+})
+
+test_that("a guessed encoding is reported, and can be overruled", {
+  mixed <- c(encoded("\u00e9 A\n", "UTF-8"), encoded("\u00e9 B\n", "CP1252"))
+  expect_message(edges <- read_bytes(mixed), "line 2 is not UTF-8")
+  expect_identical(edges$to, c("\u00e9", "\u00e9"))
+  greek <- bytes_file(encoded("A \u03b1\n", "CP1253"))
+  network <- read_network(greek, encoding = "CP1253")
+  expect_identical(as.data.frame(network)$to, "\u03b1")
+  expect_refusal(read_network(greek, encoding = "none"), "unknown encoding")
 })
 
 test_that("compression is seen by content, and a cut anywhere is noticed", {
