@@ -37,6 +37,18 @@ cpp_parse_metis <- function(path, context) {
     .Call(`_ppimod_cpp_parse_metis`, path, context)
 }
 
+cpp_local_communities <- function(graph, queries, settings, context) {
+    .Call(`_ppimod_cpp_local_communities`, graph, queries, settings, context)
+}
+
+cpp_describe_communities <- function(graph, sets) {
+    .Call(`_ppimod_cpp_describe_communities`, graph, sets)
+}
+
+cpp_approximate_pagerank <- function(graph, query, alpha, delta, context) {
+    .Call(`_ppimod_cpp_approximate_pagerank`, graph, query, alpha, delta, context)
+}
+
 cpp_set_qualities <- function(graph, sets, quality, context) {
     .Call(`_ppimod_cpp_set_qualities`, graph, sets, quality, context)
 }
@@ -53,6 +65,26 @@ cpp_score_partition <- function(graph, modules, context) {
     .Call(`_ppimod_cpp_score_partition`, graph, modules, context)
 }
 
+cpp_set_structures <- function(graph, sets, penalty, context) {
+    .Call(`_ppimod_cpp_set_structures`, graph, sets, penalty, context)
+}
+
+cpp_edge_similarity <- function(graph, measure, context) {
+    .Call(`_ppimod_cpp_edge_similarity`, graph, measure, context)
+}
+
+cpp_scan <- function(graph, epsilons, mus, overlap, min_size, context) {
+    .Call(`_ppimod_cpp_scan`, graph, epsilons, mus, overlap, min_size, context)
+}
+
+cpp_facpin <- function(graph, mu, assign, min_size, context) {
+    .Call(`_ppimod_cpp_facpin`, graph, mu, assign, min_size, context)
+}
+
+cpp_hcpin <- function(graph, lambda, min_size, context) {
+    .Call(`_ppimod_cpp_hcpin`, graph, lambda, min_size, context)
+}
+
 cpp_index_strings <- function(strings) {
     .Call(`_ppimod_cpp_index_strings`, strings)
 }
@@ -63,5 +95,9 @@ cpp_split_strings <- function(strings, index, sizes) {
 
 cpp_numbered_names <- function(prefix, count) {
     .Call(`_ppimod_cpp_numbered_names`, prefix, count)
+}
+
+cpp_match_sorted <- function(strings, table) {
+    .Call(`_ppimod_cpp_match_sorted`, strings, table)
 }
 

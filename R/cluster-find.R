@@ -9,6 +9,11 @@
 #' | [`"spici"`][cluster_spici] | Disjoint, dense | Very large networks |
 #' | [`"mcl"`][cluster_mcl] | Disjoint, covering | Sparse, weighted networks |
 #' | [`"rmcl"`][cluster_rmcl] | Disjoint, covering | Networks with hubs |
+#' | [`"scan"`][cluster_scan] | Disjoint or overlapping | Telling hubs and outliers apart |
+#' | [`"facpin"`][cluster_facpin] | Disjoint, covering | Keeping sparsely attached proteins |
+#' | [`"hcpin"`][cluster_hcpin] | Disjoint, covering | Modules larger than complexes |
+#'
+#' For the surroundings of one protein, see [local_community()].
 #'
 #' @param method A string from the table below, or a function. A function from
 #'   outside ppimod gets the network as an igraph graph, and may return anything
@@ -42,7 +47,10 @@ known_methods <- function() {
     spici = cluster_spici,
     mcl = cluster_mcl,
     rmcl = cluster_rmcl,
-    srmcl = cluster_srmcl
+    srmcl = cluster_srmcl,
+    scan = cluster_scan,
+    facpin = cluster_facpin,
+    hcpin = cluster_hcpin
   )
 }
 

@@ -60,7 +60,7 @@ method_result <- function(flat, graph, algorithm, parameters, scores = NULL, ...
   if (!is.null(scores)) names(scores) <- names(sets)
   membership <- flat_membership(flat, length(graph$proteins))
   new_modules(
-    sets, proteins_as_given(graph$network), algorithm, parameters,
+    sets, graph$given, algorithm, parameters,
     scores = scores,
     membership = membership[graph$network$input_order],
     partition_q = if (!is.null(membership)) modularity,

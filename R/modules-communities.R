@@ -23,7 +23,7 @@ as_communities <- function(modules, network = NULL, weights = NULL) {
   modularity <- c(modules[["partition_q"]], NA_real_)[1L]
   if (!is.null(network)) {
     graph <- prepare_graph(network, weights)
-    proteins <- proteins_as_given(graph$network)
+    proteins <- graph$given
     sets <- align_to_network(sets, proteins)
     modularity <- flat_modularity(flatten_sets(sets, graph$proteins), graph)
   }

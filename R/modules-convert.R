@@ -4,7 +4,7 @@
 #' given wherever modules or complexes are wanted.
 #'
 #' @param x Modules, as any of:
-#'   * a [ppi_modules];
+#'   * a [ppi_modules], or a result of [local_community()];
 #'   * a list of vectors of proteins;
 #'   * a vector of groups named by protein, where `NA` is no group;
 #'   * a table with the columns `module` and `protein`, or with two columns in
@@ -58,6 +58,12 @@ module_source <- function(x) {
     list(
       sets = x$modules, proteins = x$names, algorithm = x$algorithm,
       parameters = x$parameters, scores = x[["scores"]]
+    )
+  } else if (inherits(x, "ppi_community")) {
+    check_format_version(x, community_format_version)
+    list(
+      sets = stats::setNames(list(x$proteins), x$query), algorithm = "local",
+      parameters = x$parameters
     )
   } else if (inherits(x, "communities")) {
     communities_source(x)

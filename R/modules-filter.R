@@ -62,7 +62,7 @@ filter_modules <- function(modules, network = NULL, ..., min_size = NULL,
   graph <- NULL
   if (!is.null(network)) {
     graph <- prepare_graph(network, settings$weights, unit = TRUE)
-    proteins <- proteins_as_given(graph$network)
+    proteins <- graph$given
     sets <- align_to_network(sets, proteins)
   }
   covered <- members_of(if (is.null(pool)) sets else modules$modules)

@@ -11,6 +11,8 @@
 #' @section Fields:
 #' * `adjacency`: a symmetric `dgCMatrix` of positive weights, with the proteins
 #'   as its names. It holds at most 2^31 - 1 entries, two for each edge.
+#' * `strengths`: the sums of its columns, so that a local query need not read
+#'   them all.
 #' * `input_order`: the rows of `adjacency` in the order of the input.
 #' * `display_names`: names to show, such as gene symbols, along the rows of
 #'   `adjacency`; or `NULL`.
@@ -32,6 +34,7 @@ new_network <- function(adjacency, input_order, display_names, repairs) {
   structure(
     list(
       adjacency = adjacency,
+      strengths = unname(Matrix::colSums(adjacency)),
       input_order = input_order,
       display_names = display_names,
       repairs = repairs,
@@ -57,21 +60,29 @@ edge_count <- function(network) {
 # The lowest and highest weight. Users can edit a list, so this is also where
 # the matrix is checked before C++ trusts it.
 weight_range <- function(network) {
-  adjacency <- network$adjacency
-  range <- if (methods::is(adjacency, "dgCMatrix")) {
-    size <- length(adjacency@p) - 1L
-    if (length(proteins_of(network)) == size &&
-      length(network$input_order) == size) {
-      cpp_inspect_graph(adjacency@p, adjacency@i, adjacency@x)
-    }
-  }
-  if (length(range) == 0L) {
-    abort(
-      "This ppi_network object is damaged.",
-      "To change a network, edit its matrix and give that to {.fn as_network}."
-    )
-  }
+  adjacency <- checked_adjacency(network)
+  range <- cpp_inspect_graph(adjacency@p, adjacency@i, adjacency@x)
+  if (length(range) == 0L) abort_damaged_network()
   range
+}
+
+# Checks only what takes no time.
+checked_adjacency <- function(network) {
+  adjacency <- network$adjacency
+  if (!inherits(adjacency, "dgCMatrix")) abort_damaged_network()
+  sizes <- lengths(list(proteins_of(network), network$input_order, network$strengths))
+  if (any(sizes != length(adjacency@p) - 1L) ||
+    length(adjacency@x) != length(adjacency@i)) {
+    abort_damaged_network()
+  }
+  adjacency
+}
+
+abort_damaged_network <- function() {
+  abort(
+    "This ppi_network object is damaged.",
+    "To change a network, edit its matrix and give that to {.fn as_network}."
+  )
 }
 
 #' @rdname ppi_network

@@ -4,6 +4,7 @@ reweight_network <- function(network, weights) {
   }
   if (ignores_weights(weights)) {
     network$adjacency@x <- rep(1, length(network$adjacency@x))
+    network$strengths <- as.double(diff(network$adjacency@p))
     return(network)
   }
   edges <- edges_as_given(network)
@@ -11,16 +12,27 @@ reweight_network <- function(network, weights) {
   build_network(edges)
 }
 
+# A ppi_network keeps the weights that are to be ignored: replacing them would
+# take time and memory, and C++ simply is not given them.
+network_argument <- function(x, weights) {
+  keeps_matrix <- ignores_weights(weights) && inherits(x, "ppi_network")
+  as_network(x, weights = if (!keeps_matrix) weights)
+}
+
+# What C++ takes; it shares the matrix's memory.
+graph_arrays <- function(network, values) {
+  adjacency <- checked_adjacency(network)
+  list(offsets = adjacency@p, neighbours = adjacency@i, weights = values)
+}
+
 # What a method needs of its `x` and `weights`: the `network`, its `proteins` in
-# byte order, whether it is `weighted`, and the `arrays` for C++, which share the
-# matrix's memory. With `unit`, weights above 1 are scaled to at most 1.
+# byte order and as `given`, whether it is `weighted`, and its `arrays`. With
+# `unit`, weights above 1 are scaled to at most 1.
 prepare_graph <- function(x, weights = NULL, unit = FALSE) {
-  ignored <- ignores_weights(weights)
-  keeps_matrix <- ignored && inherits(x, "ppi_network")
-  network <- as_network(x, weights = if (!keeps_matrix) weights)
+  network <- network_argument(x, weights)
   range <- weight_range(network)
   values <- network$adjacency@x
-  if (ignored) range <- c(1, 1)
+  if (ignores_weights(weights)) range <- c(1, 1)
   if (unit && range[2L] > 1) {
     inform("Divided all weights by the largest, {range[2]}, to lie in (0, 1].")
     values <- pmax(values / range[2L], .Machine$double.xmin)
@@ -30,11 +42,8 @@ prepare_graph <- function(x, weights = NULL, unit = FALSE) {
   list(
     network = network,
     proteins = proteins_of(network),
+    given = proteins_as_given(network),
     weighted = weighted,
-    arrays = list(
-      offsets = network$adjacency@p,
-      neighbours = network$adjacency@i,
-      weights = if (weighted) values
-    )
+    arrays = graph_arrays(network, if (weighted) values)
   )
 }

@@ -28,6 +28,12 @@ check_count <- function(x, min = 1L, infinite = FALSE,
   if (!valid) abort_argument(name, paste("a whole number of at least", min), x)
 }
 
+# Applies a check for one value to each of several.
+check_each <- function(x, check, ..., name = deparse(substitute(x))) {
+  if (!is.atomic(x) || length(x) == 0L) abort_argument(name, "a vector", x)
+  for (value in x) check(value, ..., name = name)
+}
+
 check_flag <- function(x, allow_na = FALSE, name = deparse(substitute(x))) {
   if (!is.logical(x) || length(x) != 1L || (is.na(x) && !allow_na)) {
     rule <- if (allow_na) "TRUE, FALSE or NA" else "TRUE or FALSE"

@@ -9,7 +9,7 @@ as_modules(x, network = NULL, min_size = 3L)
 \arguments{
 \item{x}{Modules, as any of:
 \itemize{
-\item a \link{ppi_modules};
+\item a \link{ppi_modules}, or a result of \code{\link[=local_community]{local_community()}};
 \item a list of vectors of proteins;
 \item a vector of groups named by protein, where \code{NA} is no group;
 \item a table with the columns \code{module} and \code{protein}, or with two columns in

@@ -73,7 +73,10 @@ thesis, University of Utrecht.
 }
 \seealso{
 Other methods: 
+\code{\link{cluster_facpin}()},
+\code{\link{cluster_hcpin}()},
 \code{\link{cluster_rmcl}()},
+\code{\link{cluster_scan}()},
 \code{\link{cluster_spici}()},
 \code{\link{cluster_srmcl}()},
 \code{\link{find_modules}()}

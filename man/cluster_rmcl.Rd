@@ -83,7 +83,10 @@ protein interaction networks with improved balance and scalability.
 }
 \seealso{
 Other methods: 
+\code{\link{cluster_facpin}()},
+\code{\link{cluster_hcpin}()},
 \code{\link{cluster_mcl}()},
+\code{\link{cluster_scan}()},
 \code{\link{cluster_spici}()},
 \code{\link{cluster_srmcl}()},
 \code{\link{find_modules}()}

@@ -65,8 +65,11 @@ large biological networks. \emph{Bioinformatics} 26, 1105-1111.
 }
 \seealso{
 Other methods: 
+\code{\link{cluster_facpin}()},
+\code{\link{cluster_hcpin}()},
 \code{\link{cluster_mcl}()},
 \code{\link{cluster_rmcl}()},
+\code{\link{cluster_scan}()},
 \code{\link{cluster_srmcl}()},
 \code{\link{find_modules}()}
 }

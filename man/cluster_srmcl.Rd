@@ -109,8 +109,11 @@ in interaction networks through overlapping Markov clustering.
 }
 \seealso{
 Other methods: 
+\code{\link{cluster_facpin}()},
+\code{\link{cluster_hcpin}()},
 \code{\link{cluster_mcl}()},
 \code{\link{cluster_rmcl}()},
+\code{\link{cluster_scan}()},
 \code{\link{cluster_spici}()},
 \code{\link{find_modules}()}
 }

@@ -29,7 +29,13 @@ The main entry: runs any of the methods, and returns the same type for all.
    \code{\link[=cluster_spici]{"spici"}} \tab Disjoint, dense \tab Very large networks \cr
    \code{\link[=cluster_mcl]{"mcl"}} \tab Disjoint, covering \tab Sparse, weighted networks \cr
    \code{\link[=cluster_rmcl]{"rmcl"}} \tab Disjoint, covering \tab Networks with hubs \cr
+   \code{\link[=cluster_scan]{"scan"}} \tab Disjoint or overlapping \tab Telling hubs and outliers apart \cr
+   \code{\link[=cluster_facpin]{"facpin"}} \tab Disjoint, covering \tab Keeping sparsely attached proteins \cr
+   \code{\link[=cluster_hcpin]{"hcpin"}} \tab Disjoint, covering \tab Modules larger than complexes \cr
 }
+
+
+For the surroundings of one protein, see \code{\link[=local_community]{local_community()}}.
 }
 \examples{
 graph <- igraph::make_graph("Zachary")
@@ -39,8 +45,11 @@ find_modules(graph, igraph::cluster_walktrap)
 }
 \seealso{
 Other methods: 
+\code{\link{cluster_facpin}()},
+\code{\link{cluster_hcpin}()},
 \code{\link{cluster_mcl}()},
 \code{\link{cluster_rmcl}()},
+\code{\link{cluster_scan}()},
 \code{\link{cluster_spici}()},
 \code{\link{cluster_srmcl}()}
 }

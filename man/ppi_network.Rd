@@ -30,6 +30,8 @@ result.
 \itemize{
 \item \code{adjacency}: a symmetric \code{dgCMatrix} of positive weights, with the proteins
 as its names. It holds at most 2^31 - 1 entries, two for each edge.
+\item \code{strengths}: the sums of its columns, so that a local query need not read
+them all.
 \item \code{input_order}: the rows of \code{adjacency} in the order of the input.
 \item \code{display_names}: names to show, such as gene symbols, along the rows of
 \code{adjacency}; or \code{NULL}.

@@ -6,7 +6,7 @@
 \alias{ppimod-package}
 \title{ppimod: Protein Complexes and Functional Modules in Interaction Networks}
 \description{
-Reads protein interaction networks, finds their complexes and functional modules, and scores them against known complexes. Includes 'SPICi' (Jiang and Singh 2010) and the Markov clustering family: 'MCL' (van Dongen 2000), regularized 'MCL' (Satuluri et al. 2010) and soft regularized 'MCL' (Shih and Parthasarathy 2012), all in threaded 'C++' on sparse matrices.
+Reads protein interaction networks, finds their complexes and functional modules, and scores them against known complexes. Includes 'SPICi' (Jiang and Singh 2010), Markov clustering with its regularized and soft forms (van Dongen 2000; Shih and Parthasarathy 2012), 'SCAN' (Mete et al. 2008), 'FAC-PIN' (Ibrahim and Ngom 2015) and local communities (Voevodski et al. 2009), all in threaded 'C++' on sparse matrices.
 }
 \section{Where to start}{
 

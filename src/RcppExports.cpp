@@ -135,6 +135,44 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_local_communities
+Rcpp::List cpp_local_communities(const Rcpp::List& graph, SEXP queries, const Rcpp::List& settings, const Rcpp::List& context);
+RcppExport SEXP _ppimod_cpp_local_communities(SEXP graphSEXP, SEXP queriesSEXP, SEXP settingsSEXP, SEXP contextSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type graph(graphSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type queries(queriesSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type settings(settingsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type context(contextSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_local_communities(graph, queries, settings, context));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_describe_communities
+Rcpp::List cpp_describe_communities(const Rcpp::List& graph, const Rcpp::List& sets);
+RcppExport SEXP _ppimod_cpp_describe_communities(SEXP graphSEXP, SEXP setsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type graph(graphSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type sets(setsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_describe_communities(graph, sets));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_approximate_pagerank
+std::vector<double> cpp_approximate_pagerank(const Rcpp::List& graph, int query, double alpha, double delta, const Rcpp::List& context);
+RcppExport SEXP _ppimod_cpp_approximate_pagerank(SEXP graphSEXP, SEXP querySEXP, SEXP alphaSEXP, SEXP deltaSEXP, SEXP contextSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type graph(graphSEXP);
+    Rcpp::traits::input_parameter< int >::type query(querySEXP);
+    Rcpp::traits::input_parameter< double >::type alpha(alphaSEXP);
+    Rcpp::traits::input_parameter< double >::type delta(deltaSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type context(contextSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_approximate_pagerank(graph, query, alpha, delta, context));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_set_qualities
 std::vector<double> cpp_set_qualities(const Rcpp::List& graph, const Rcpp::List& sets, const std::string& quality, const Rcpp::List& context);
 RcppExport SEXP _ppimod_cpp_set_qualities(SEXP graphSEXP, SEXP setsSEXP, SEXP qualitySEXP, SEXP contextSEXP) {
@@ -187,6 +225,73 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_set_structures
+Rcpp::List cpp_set_structures(const Rcpp::List& graph, const Rcpp::List& sets, double penalty, const Rcpp::List& context);
+RcppExport SEXP _ppimod_cpp_set_structures(SEXP graphSEXP, SEXP setsSEXP, SEXP penaltySEXP, SEXP contextSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type graph(graphSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type sets(setsSEXP);
+    Rcpp::traits::input_parameter< double >::type penalty(penaltySEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type context(contextSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_set_structures(graph, sets, penalty, context));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_edge_similarity
+Rcpp::List cpp_edge_similarity(const Rcpp::List& graph, const std::string& measure, const Rcpp::List& context);
+RcppExport SEXP _ppimod_cpp_edge_similarity(SEXP graphSEXP, SEXP measureSEXP, SEXP contextSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type graph(graphSEXP);
+    Rcpp::traits::input_parameter< const std::string& >::type measure(measureSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type context(contextSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_edge_similarity(graph, measure, context));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_scan
+Rcpp::List cpp_scan(const Rcpp::List& graph, const std::vector<double>& epsilons, const std::vector<int>& mus, bool overlap, std::size_t min_size, const Rcpp::List& context);
+RcppExport SEXP _ppimod_cpp_scan(SEXP graphSEXP, SEXP epsilonsSEXP, SEXP musSEXP, SEXP overlapSEXP, SEXP min_sizeSEXP, SEXP contextSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type graph(graphSEXP);
+    Rcpp::traits::input_parameter< const std::vector<double>& >::type epsilons(epsilonsSEXP);
+    Rcpp::traits::input_parameter< const std::vector<int>& >::type mus(musSEXP);
+    Rcpp::traits::input_parameter< bool >::type overlap(overlapSEXP);
+    Rcpp::traits::input_parameter< std::size_t >::type min_size(min_sizeSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type context(contextSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_scan(graph, epsilons, mus, overlap, min_size, context));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_facpin
+Rcpp::List cpp_facpin(const Rcpp::List& graph, double mu, const std::string& assign, std::size_t min_size, const Rcpp::List& context);
+RcppExport SEXP _ppimod_cpp_facpin(SEXP graphSEXP, SEXP muSEXP, SEXP assignSEXP, SEXP min_sizeSEXP, SEXP contextSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type graph(graphSEXP);
+    Rcpp::traits::input_parameter< double >::type mu(muSEXP);
+    Rcpp::traits::input_parameter< const std::string& >::type assign(assignSEXP);
+    Rcpp::traits::input_parameter< std::size_t >::type min_size(min_sizeSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type context(contextSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_facpin(graph, mu, assign, min_size, context));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_hcpin
+Rcpp::List cpp_hcpin(const Rcpp::List& graph, double lambda, std::size_t min_size, const Rcpp::List& context);
+RcppExport SEXP _ppimod_cpp_hcpin(SEXP graphSEXP, SEXP lambdaSEXP, SEXP min_sizeSEXP, SEXP contextSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type graph(graphSEXP);
+    Rcpp::traits::input_parameter< double >::type lambda(lambdaSEXP);
+    Rcpp::traits::input_parameter< std::size_t >::type min_size(min_sizeSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type context(contextSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_hcpin(graph, lambda, min_size, context));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_index_strings
 Rcpp::List cpp_index_strings(const Rcpp::CharacterVector& strings);
 RcppExport SEXP _ppimod_cpp_index_strings(SEXP stringsSEXP) {
@@ -220,6 +325,17 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_match_sorted
+Rcpp::IntegerVector cpp_match_sorted(const Rcpp::CharacterVector& strings, const Rcpp::CharacterVector& table);
+RcppExport SEXP _ppimod_cpp_match_sorted(SEXP stringsSEXP, SEXP tableSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::CharacterVector& >::type strings(stringsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::CharacterVector& >::type table(tableSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_match_sorted(strings, table));
+    return rcpp_result_gen;
+END_RCPP
+}
 
 static const R_CallMethodDef CallEntries[] = {
     {"_ppimod_cpp_spici", (DL_FUNC) &_ppimod_cpp_spici, 5},
@@ -231,13 +347,22 @@ static const R_CallMethodDef CallEntries[] = {
     {"_ppimod_cpp_inspect_graph", (DL_FUNC) &_ppimod_cpp_inspect_graph, 3},
     {"_ppimod_cpp_scan_text", (DL_FUNC) &_ppimod_cpp_scan_text, 2},
     {"_ppimod_cpp_parse_metis", (DL_FUNC) &_ppimod_cpp_parse_metis, 2},
+    {"_ppimod_cpp_local_communities", (DL_FUNC) &_ppimod_cpp_local_communities, 4},
+    {"_ppimod_cpp_describe_communities", (DL_FUNC) &_ppimod_cpp_describe_communities, 2},
+    {"_ppimod_cpp_approximate_pagerank", (DL_FUNC) &_ppimod_cpp_approximate_pagerank, 5},
     {"_ppimod_cpp_set_qualities", (DL_FUNC) &_ppimod_cpp_set_qualities, 4},
     {"_ppimod_cpp_score_complexes", (DL_FUNC) &_ppimod_cpp_score_complexes, 5},
     {"_ppimod_cpp_best_partners", (DL_FUNC) &_ppimod_cpp_best_partners, 4},
     {"_ppimod_cpp_score_partition", (DL_FUNC) &_ppimod_cpp_score_partition, 3},
+    {"_ppimod_cpp_set_structures", (DL_FUNC) &_ppimod_cpp_set_structures, 4},
+    {"_ppimod_cpp_edge_similarity", (DL_FUNC) &_ppimod_cpp_edge_similarity, 3},
+    {"_ppimod_cpp_scan", (DL_FUNC) &_ppimod_cpp_scan, 6},
+    {"_ppimod_cpp_facpin", (DL_FUNC) &_ppimod_cpp_facpin, 5},
+    {"_ppimod_cpp_hcpin", (DL_FUNC) &_ppimod_cpp_hcpin, 4},
     {"_ppimod_cpp_index_strings", (DL_FUNC) &_ppimod_cpp_index_strings, 1},
     {"_ppimod_cpp_split_strings", (DL_FUNC) &_ppimod_cpp_split_strings, 3},
     {"_ppimod_cpp_numbered_names", (DL_FUNC) &_ppimod_cpp_numbered_names, 2},
+    {"_ppimod_cpp_match_sorted", (DL_FUNC) &_ppimod_cpp_match_sorted, 2},
     {NULL, NULL, 0}
 };
 

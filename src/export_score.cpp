@@ -2,6 +2,7 @@
 #include "core/score/complexes.h"
 #include "core/score/partition.h"
 #include "core/score/quality.h"
+#include "core/score/structure.h"
 
 using namespace ppimod;
 using Rcpp::Named;
@@ -83,4 +84,26 @@ Rcpp::NumericVector cpp_score_partition(const Rcpp::List& graph,
       {{"modularity", scores.modularity},
        {"w_log_v", scores.w_log_v},
        {"modularity_density", scores.modularity_density}});
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_set_structures(const Rcpp::List& graph, const Rcpp::List& sets,
+                              double penalty, const Rcpp::List& context) {
+  Executor executor = bridge::executor(context);
+  const Graph view = bridge::graph(graph);
+  const std::vector<SetStructure> rows = set_structures(
+      view, bridge::sets_from_r(sets, view.node_count()), penalty, executor);
+  const auto numbers = [&](double SetStructure::*field) {
+    return bridge::column<Rcpp::NumericVector>(rows, field);
+  };
+  return Rcpp::List::create(
+      Named("edges") =
+          bridge::column<Rcpp::IntegerVector>(rows, &SetStructure::edges),
+      Named("inner_weight") = numbers(&SetStructure::inner_weight),
+      Named("boundary_weight") = numbers(&SetStructure::boundary_weight),
+      Named("density") = numbers(&SetStructure::density),
+      Named("mean_degree") = numbers(&SetStructure::mean_degree),
+      Named("conductance") = numbers(&SetStructure::conductance),
+      Named("cohesiveness") = numbers(&SetStructure::cohesiveness),
+      Named("clustering") = numbers(&SetStructure::clustering));
 }

@@ -1,72 +1,27 @@
 // Steps on character vectors that take R many times as long, or as much memory.
 
 #include <algorithm>
-#include <cstdint>
+#include <cstring>
 #include <string>
 #include <vector>
 
 #include "bridge.h"
+#include "core/base/index_table.h"
 
 using Rcpp::Named;
-
-namespace {
-
-// R keeps one copy of each string, so an address identifies it.
-class StringTable {
- public:
-  // The string's one-based place among the distinct ones.
-  int place(SEXP string) {
-    if (2 * distinct_.size() >= slots_.size()) grow();
-    Slot& slot = find(string);
-    if (slot.string == nullptr) {
-      distinct_.push_back(string);
-      slot = {string, static_cast<int>(distinct_.size())};
-    }
-    return slot.place;
-  }
-
-  const std::vector<SEXP>& distinct() const { return distinct_; }
-
- private:
-  struct Slot {
-    SEXP string = nullptr;
-    int place = 0;
-  };
-
-  Slot& find(SEXP string) {
-    constexpr std::uint64_t kGoldenRatio = 0x9e3779b97f4a7c15;
-    const std::size_t mask = slots_.size() - 1;
-    std::size_t at =
-        reinterpret_cast<std::uintptr_t>(string) * kGoldenRatio >> 32U & mask;
-    while (slots_[at].string != string && slots_[at].string != nullptr) {
-      at = (at + 1) & mask;
-    }
-    return slots_[at];
-  }
-
-  void grow() {
-    slots_.assign(2 * slots_.size(), {});
-    int place = 0;
-    for (SEXP string : distinct_) find(string) = {string, ++place};
-  }
-
-  std::vector<Slot> slots_{256};
-  std::vector<SEXP> distinct_;
-};
-
-}  // namespace
 
 // Like unique() and match(), but the same text in two encodings counts twice.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_index_strings(const Rcpp::CharacterVector& strings) {
   const SEXP* const values = STRING_PTR_RO(strings);
   Rcpp::IntegerVector index(Rcpp::no_init(strings.size()));
-  StringTable table;
+  // R keeps one copy of each string, so an address identifies it.
+  ppimod::IndexTable<SEXP> table;
   std::transform(values, values + strings.size(), index.begin(),
-                 [&](SEXP string) { return table.place(string); });
-  Rcpp::CharacterVector distinct(table.distinct().size());
+                 [&](SEXP string) { return table.index_of(string) + 1; });
+  Rcpp::CharacterVector distinct(table.keys().size());
   R_xlen_t at = 0;
-  for (SEXP string : table.distinct()) SET_STRING_ELT(distinct, at++, string);
+  for (SEXP string : table.keys()) SET_STRING_ELT(distinct, at++, string);
   return Rcpp::List::create(Named("distinct") = distinct,
                             Named("index") = index);
 }
@@ -109,4 +64,21 @@ Rcpp::CharacterVector cpp_numbered_names(const std::string& prefix, int count) {
     names[index] = prefix + std::to_string(index + 1);
   }
   return names;
+}
+
+// Like match() on a table in byte order, without reading all of the table.
+// [[Rcpp::export(rng = false)]]
+Rcpp::IntegerVector cpp_match_sorted(const Rcpp::CharacterVector& strings,
+                                     const Rcpp::CharacterVector& table) {
+  const SEXP* const first = STRING_PTR_RO(table);
+  const SEXP* const end = first + table.size();
+  const auto before = [](SEXP a, SEXP b) {
+    return std::strcmp(CHAR(a), CHAR(b)) < 0;
+  };
+  const ppimod::Span<const SEXP> wanted(STRING_PTR_RO(strings), strings.size());
+  return ppimod::bridge::column<Rcpp::IntegerVector>(wanted, [&](SEXP string) {
+    const SEXP* const found = std::lower_bound(first, end, string, before);
+    return found == end || before(string, *found) ? NA_INTEGER
+                                                  : found - first + 1;
+  });
 }

@@ -58,3 +58,8 @@ expected_sets <- function(network, program) {
   file <- shared_file("expected", paste0(network, ".", program, ".txt"))
   strsplit(readLines(file), "\t")
 }
+
+yu_network <- function() {
+  rows <- utils::read.delim(network_file("y2h_union.tsv"), colClasses = "character")
+  quietly(as_network(rows[rowSums(rows[5:7] == "True") > 0, c(1, 3)]))
+}

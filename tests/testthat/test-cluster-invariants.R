@@ -32,7 +32,7 @@ for (method in names(known_methods())) {
   test_that(paste(method, "takes any form of network, and `weights`"), {
     w <- random_matrix(3)
     graph <- igraph::as.igraph(as_network(w))
-    expect_identical(run(graph)$modules, run(w)$modules)
+    expect_identical(run(graph, weights = NULL)$modules, run(w, weights = NULL)$modules)
     plain <- run(w > 0)$modules
     expect_identical(run(graph, weights = NA)$modules, plain)
     expect_identical(run(as_network(w), weights = NA)$modules, plain)

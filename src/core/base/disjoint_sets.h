@@ -30,6 +30,13 @@ class DisjointSets {
     return parent_[std::max(a, b)] = std::min(a, b);
   }
 
+  // The root of each element.
+  const std::vector<std::int32_t>& labels() {
+    // A parent comes before its children, so one pass is enough.
+    for (std::int32_t& parent : parent_) parent = parent_[parent];
+    return parent_;
+  }
+
  private:
   std::vector<std::int32_t> parent_;
 };

@@ -4,9 +4,9 @@
 #include <cstdint>
 #include <limits>
 #include <map>
-#include <numeric>
 
 #include "core/base/tolerance.h"
+#include "core/graph/ranking.h"
 #include "core/graph/set_index.h"
 #include "core/graph/subgraph.h"
 
@@ -78,17 +78,9 @@ NodeSets split_set(const Graph& graph, const NodeSet& set, std::size_t min_size,
                    std::size_t max_size, Worker& worker) {
   Subgraph subgraph(graph);
   const Graph inside = subgraph.induce(set);
-  std::vector<std::int64_t> strengths(set.size());
-  std::vector<Node> seeds(set.size());
-  std::iota(seeds.begin(), seeds.end(), 0);
-  for (const Node node : seeds)
-    strengths[node] = tie_key(inside.strength(node));
-  std::stable_sort(seeds.begin(), seeds.end(),
-                   [&](Node a, Node b) { return strengths[a] > strengths[b]; });
-
   NodeSets pieces;
   std::vector<bool> taken(set.size());
-  for (const Node seed : seeds) {
+  for (const Node seed : by_falling_value(inside.strengths())) {
     if (taken[seed]) continue;
     NodeSet piece = grow_piece(inside, seed, min_size, max_size, taken, worker);
     for (Node& member : piece) member = set[member];

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <vector>
 
 #include "core/base/span.h"
 
@@ -41,6 +42,32 @@ class Graph {
             static_cast<std::size_t>(degree(node))};
   }
 
+  // Only for a graph with weights.
+  Span<const double> weights(Node node) const {
+    return weights_.slice(first_arc(node), degree(node));
+  }
+
+  Graph unweighted() const { return {offsets_, neighbours_, {}}; }
+
+  // The arc of an edge that exists. The search has no branch to mispredict.
+  Arc arc_to(Node from, Node to) const {
+    Arc arc = std::min(first_arc(from), static_cast<Arc>(arc_count()) - 1);
+    for (Node left = degree(from); left > 1; left -= left / 2) {
+      arc += neighbours_[arc + left / 2] <= to ? left / 2 : 0;
+    }
+    return arc;
+  }
+
+  // Calls visit(lower, higher, arc) for each edge, in that order.
+  template <typename Visit>
+  void for_each_pair(Visit visit) const {
+    for (Node node = 0; node < node_count(); ++node) {
+      for (Arc arc = first_arc(node); arc < end_arc(node); ++arc) {
+        if (node < target(arc)) visit(node, target(arc), arc);
+      }
+    }
+  }
+
   // Calls visit(neighbour, weight) in the order of the neighbours.
   template <typename Visit>
   void for_each_edge(Node node, Visit visit) const {
@@ -73,6 +100,12 @@ class Graph {
     double total = 0;
     for_each_edge(node, [&](Node, double weight) { total += weight; });
     return total;
+  }
+
+  std::vector<double> strengths() const {
+    std::vector<double> all(node_count());
+    for (Node node = 0; node < node_count(); ++node) all[node] = strength(node);
+    return all;
   }
 
  private:

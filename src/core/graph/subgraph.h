@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "core/base/executor.h"
 #include "core/graph/graph.h"
 #include "core/graph/node_sets.h"
 
@@ -25,6 +26,22 @@ class Subgraph {
   std::vector<Node> neighbours_;
   std::vector<double> weights_;
 };
+
+// The results of measure(set, its subgraph, worker) for all sets, on threads.
+template <typename Result, typename Measure>
+std::vector<Result> map_subgraphs(const Graph& graph, const NodeSets& sets,
+                                  Executor& executor, Measure measure) {
+  constexpr std::size_t kSetsPerTask = 64;
+  std::vector<Result> results(sets.size());
+  PerWorker<Subgraph> subgraphs(executor, Subgraph(graph));
+  executor.for_each(
+      sets.size(), kSetsPerTask, [&](std::size_t index, Worker& worker) {
+        const Graph inside = subgraphs[worker].induce(sets[index]);
+        results[index] = measure(sets[index], inside, worker);
+        worker.charge(inside.arc_count());
+      });
+  return results;
+}
 
 }  // namespace ppimod
 

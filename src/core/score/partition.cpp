@@ -2,51 +2,47 @@
 
 #include <array>
 #include <cmath>
-#include <numeric>
 #include <vector>
+
+#include "core/score/quality.h"
 
 namespace ppimod {
 
 PartitionScores score_partition(const Graph& graph, const NodeSets& modules,
                                 Worker& worker) {
-  std::vector<Node> labels(graph.node_count());
-  std::iota(labels.begin(), labels.end(), 0);
-  for (const NodeSet& module : modules) {
-    for (const Node member : module) labels[member] = module.front();
-  }
+  const double total = 2 * total_weight(graph);
+  PartitionScores scores;
+  if (total == 0) return scores;
+  const auto add_group = [&](double size, double inner, double volume) {
+    const double share = volume / total;
+    scores.modularity += inner / total - share * share;
+    if (inner > 0) scores.w_log_v += inner / total * std::log(share);
+    scores.modularity_density += (2 * inner - volume) / size;
+  };
 
   // Looked up, because a branch on each edge would mispredict.
-  static constexpr std::array<double, 2> kIndicator{0, 1};
-  struct Group {
-    double size = 0;
-    double inner = 0;  // Each edge from both ends.
-    double volume = 0;
-  };
-  std::vector<Group> groups(labels.size());
-  double total = 0;
-  for (Node node = 0; node < graph.node_count(); ++node) {
-    const Node label = labels[node];
+  enum Place : std::uint8_t { kAlone, kInThisModule, kInAnother };
+  static constexpr std::array<double, 3> kCounts{0, 1, 0};
+  std::vector<Place> places(graph.node_count(), kAlone);
+  for (const NodeSet& module : modules) {
+    for (const Node member : module) {
+      places[member] = kInThisModule;
+      graph.prefetch(member);
+    }
     double inner = 0;
     double volume = 0;
-    graph.for_each_edge(node, [&](Node neighbour, double weight) {
-      inner += kIndicator[labels[neighbour] == label ? 1 : 0] * weight;
-      volume += weight;
-    });
-    ++groups[label].size;
-    groups[label].inner += inner;
-    groups[label].volume += volume;
-    total += volume;
-    worker.charge(graph.degree(node));
+    for (const Node member : module) {
+      graph.for_each_edge(member, [&](Node neighbour, double weight) {
+        inner += kCounts[places[neighbour]] * weight;
+        volume += weight;
+      });
+      worker.charge(graph.degree(member));
+    }
+    for (const Node member : module) places[member] = kInAnother;
+    add_group(static_cast<double>(module.size()), inner, volume);
   }
-
-  PartitionScores scores;
-  for (const Group& group : groups) {
-    if (group.volume == 0) continue;
-    const double inner_share = group.inner / total;
-    const double share = group.volume / total;
-    scores.modularity += inner_share - share * share;
-    if (inner_share > 0) scores.w_log_v += inner_share * std::log(share);
-    scores.modularity_density += (2 * group.inner - group.volume) / group.size;
+  for (Node node = 0; node < graph.node_count(); ++node) {
+    if (places[node] == kAlone) add_group(1, 0, graph.strength(node));
   }
   return scores;
 }

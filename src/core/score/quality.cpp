@@ -7,8 +7,6 @@
 namespace ppimod {
 namespace {
 
-constexpr std::size_t kSetsPerTask = 64;
-
 double quality_of(const Graph& graph, Quality quality, Worker& worker) {
   if (quality == Quality::kClustering) return mean_clustering(graph, worker);
   if (quality == Quality::kDensity) return density(graph);
@@ -51,15 +49,11 @@ double mean_clustering(const Graph& graph, Worker& worker) {
 
 std::vector<double> set_qualities(const Graph& graph, const NodeSets& sets,
                                   Quality quality, Executor& executor) {
-  std::vector<double> qualities(sets.size());
-  PerWorker<Subgraph> subgraphs(executor, Subgraph(graph));
-  executor.for_each(
-      sets.size(), kSetsPerTask, [&](std::size_t index, Worker& worker) {
-        const Graph inside = subgraphs[worker].induce(sets[index]);
-        qualities[index] = quality_of(inside, quality, worker);
-        worker.charge(inside.arc_count());
+  return map_subgraphs<double>(
+      graph, sets, executor,
+      [&](const NodeSet&, const Graph& inside, Worker& worker) {
+        return quality_of(inside, quality, worker);
       });
-  return qualities;
 }
 
 }  // namespace ppimod

@@ -1,0 +1,43 @@
+#' HC-PIN: merging along the most clustered edges
+#'
+#' The hierarchical method that FAC-PIN's paper compares with. It assigns every
+#' protein that has an edge.
+#'
+#' 1. Each protein starts alone. Edges are taken by falling edge clustering value;
+#'    see `"ecv"` in [edge_similarity()].
+#' 2. The clusters at an edge's ends are merged, unless both are modules already.
+#'    A cluster is a module if the sum of its proteins' inner degrees exceeds
+#'    `lambda` times the sum of their outer degrees.
+#'
+#' This merge rule is our reading of the method. If a weight exceeds 1, all are
+#' divided by the largest, with a message.
+#'
+#' @section Choosing parameters:
+#' Raise `lambda` for fewer, larger modules. On dense networks the default merges
+#' nearly everything; try 0.25 to 0.5.
+#'
+#' @param lambda A number of at least 0.
+#' @inheritParams cluster_mcl
+#' @return A [ppi_modules].
+#' @references Wang J, Li M, Chen J, Pan Y (2011). A fast hierarchical clustering
+#'   algorithm for functional modules discovery in protein interaction networks.
+#'   *IEEE/ACM Transactions on Computational Biology and Bioinformatics* 8, 607-620.
+#' @family methods
+#' @export
+#' @examples
+#' cluster_hcpin(igraph::make_graph("Zachary"))
+cluster_hcpin <- function(x, lambda = 1, ..., min_size = 3L, weights = NULL,
+                          threads = getOption("ppimod.threads", 2L)) {
+  check_dots_empty(...)
+  check_number(lambda, min = 0)
+  check_count(min_size)
+  check_count(threads)
+  graph <- prepare_graph(x, weights, unit = TRUE)
+  sets <- call_core(
+    cpp_hcpin, graph$arrays, lambda, min_size,
+    threads = threads, label = "HC-PIN"
+  )
+  method_result(sets, graph, "hcpin", list(
+    lambda = lambda, min_size = min_size, weights = weights
+  ))
+}

@@ -1,0 +1,92 @@
+#' SCAN: modules, hubs and outliers by shared neighbours
+#'
+#' Groups proteins whose neighbourhoods are alike, and says of each other protein
+#' whether it lies between modules or at the fringe. `scan_grid()` tries many
+#' settings for little more than the cost of one.
+#'
+#' 1. Two neighbours are similar if their `"sigma"` (see [edge_similarity()]) is
+#'    at least `epsilon`.
+#' 2. A **core** has at least `mu` similar proteins, itself included. Cores that
+#'    are similar to each other form a module.
+#' 3. A **border** is no core, but is similar to one, and joins its module.
+#' 4. Any other protein is a **hub** if it has neighbours in two or more modules,
+#'    and otherwise an **outlier**.
+#'
+#' The defaults, the choice between modules for a border, and the weighted form
+#' are ours.
+#'
+#' @section Choosing parameters:
+#' `epsilon` matters most. Too low, and modules run together into one; too high,
+#' and few proteins are left in any. Try 0.3 to 0.7 with `scan_grid()`. Raising
+#' `mu` removes small modules and thin links between large ones. Programs that do
+#' not count the protein itself, such as ppSCAN, have a `mu` that is lower by 1.
+#'
+#' @param epsilon A number above 0 and at most 1; several for `scan_grid()`.
+#' @param mu A whole number; several for `scan_grid()`.
+#' @param overlap A flag: whether a border of several modules joins all, or only
+#'   that of its most similar core.
+#' @param weights `NA` ignores weights, as the paper does. `NULL` uses them, and a
+#'   numeric vector replaces them as in [as_network()].
+#' @inheritParams cluster_mcl
+#' @return `cluster_scan()` returns a [ppi_modules] whose field `role` names each
+#'   protein a `"core"`, `"border"`, `"hub"` or `"outlier"`, before modules under
+#'   `min_size` are left out. `scan_grid()` returns a list of these for every
+#'   combination, `mu` varying fastest.
+#' @references Mete M, Tang F, Xu X, Yuruk N (2008). A structural approach for
+#'   finding functional modules from large biological networks. *BMC
+#'   Bioinformatics* 9 (Suppl 9), S19.
+#' @family methods
+#' @export
+#' @examples
+#' graph <- igraph::make_graph("Zachary")
+#' modules <- cluster_scan(graph)
+#' table(modules$role)
+#'
+#' grid <- scan_grid(graph, epsilon = c(0.4, 0.5, 0.6), mu = 3:4)
+#' do.call(rbind, lapply(grid, summary))
+cluster_scan <- function(x, epsilon = 0.5, mu = 3L, ..., overlap = FALSE,
+                         min_size = 3L, weights = NA,
+                         threads = getOption("ppimod.threads", 2L)) {
+  check_dots_empty(...)
+  check_number(epsilon, above = 0, max = 1)
+  check_count(mu)
+  scan_grid(
+    x, epsilon, mu,
+    overlap = overlap, min_size = min_size, weights = weights, threads = threads
+  )[[1L]]
+}
+
+#' @rdname cluster_scan
+#' @export
+scan_grid <- function(x, epsilon = 0.5, mu = 3L, ..., overlap = FALSE,
+                      min_size = 3L, weights = NA,
+                      threads = getOption("ppimod.threads", 2L)) {
+  check_dots_empty(...)
+  check_each(epsilon, check_number, above = 0, max = 1)
+  check_each(mu, check_count)
+  check_flag(overlap)
+  check_count(min_size)
+  check_count(threads)
+  graph <- prepare_graph(x, weights, unit = TRUE)
+  epsilons <- rep(epsilon, each = length(mu))
+  mus <- rep(mu, times = length(epsilon))
+  rising <- order(epsilons)
+  runs <- call_core(
+    cpp_scan, graph$arrays, epsilons[rising], mus[rising], overlap, min_size,
+    threads = threads, label = "SCAN"
+  )
+
+  result <- function(run, epsilon, mu) {
+    settings <- list(
+      epsilon = epsilon, mu = mu, overlap = overlap, min_size = min_size,
+      weights = weights
+    )
+    role <- scan_roles[run$roles[graph$network$input_order]]
+    names(role) <- graph$given
+    method_result(run$sets, graph, "scan", settings, role = role)
+  }
+  results <- Map(result, runs[order(rising)], epsilons, mus)
+  stats::setNames(results, paste0("epsilon=", epsilons, ",mu=", mus))
+}
+
+scan_roles <- c("core", "border", "hub", "outlier")

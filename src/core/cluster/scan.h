@@ -1,0 +1,61 @@
+#ifndef PPIMOD_CORE_CLUSTER_SCAN_H
+#define PPIMOD_CORE_CLUSTER_SCAN_H
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "core/base/executor.h"
+#include "core/graph/graph.h"
+#include "core/graph/node_sets.h"
+
+namespace ppimod {
+
+enum class Role : std::uint8_t { kCore, kBorder, kHub, kOutlier };
+
+struct ScanOptions {
+  double epsilon;
+  int mu;
+  bool overlap;
+  std::size_t min_size;
+};
+
+struct ScanResult {
+  NodeSets modules;
+  std::vector<Role> roles;
+};
+
+// SCAN (Mete et al. 2008): joins proteins that have enough similar neighbours.
+// The similarities are computed once, and each run then looks only at the edges
+// that pass its epsilon. Runs are cheapest in order of rising epsilon.
+class Scan {
+ public:
+  Scan(const Graph& graph, Executor& executor);
+
+  ScanResult run(const ScanOptions& options);
+
+ private:
+  struct Edge {
+    Node lower;
+    Node higher;
+    double similarity;
+  };
+
+  void select_edges(double epsilon);
+  void attach_borders(const ScanOptions& options, std::vector<Role>& roles,
+                      const std::vector<Node>& cluster_of,
+                      NodeSets& clusters) const;
+  void mark_hubs(const NodeSets& clusters, std::vector<Role>& roles) const;
+
+  const Graph& graph_;
+  Worker& worker_;
+  std::vector<double> similarities_;
+
+  double epsilon_;
+  std::vector<Edge> edges_;           // Those that pass epsilon_.
+  std::vector<Node> similar_counts_;  // Each protein counts itself.
+};
+
+}  // namespace ppimod
+
+#endif

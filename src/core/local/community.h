@@ -1,0 +1,57 @@
+#ifndef PPIMOD_CORE_LOCAL_COMMUNITY_H
+#define PPIMOD_CORE_LOCAL_COMMUNITY_H
+
+#include <cstdint>
+#include <vector>
+
+#include "core/base/executor.h"
+#include "core/local/neighbourhood.h"
+#include "core/local/sweep.h"
+
+namespace ppimod {
+
+// How a community was found: kComponent if the query's component is too small
+// to search, kNeighbours if no walk reached enough proteins, kGiven if by the
+// caller.
+enum class Finder : std::uint8_t {
+  kNibble,
+  kPageRank,
+  kComponent,
+  kNeighbours,
+  kGiven
+};
+
+struct LocalOptions {
+  SweepOptions sweep;
+  bool tries_nibble;
+  bool tries_pagerank;
+  int steps;
+  double alpha;
+  double delta;
+};
+
+// The community is the first `size` proteins of the sweep.
+struct LocalCommunity {
+  std::vector<Node> order;
+  std::vector<double> conductances;
+  std::size_t size;
+  double mean_degree;
+  double density;
+  Finder finder;
+
+  double conductance() const { return conductances[size - 1]; }
+};
+
+// The set of low conductance around a protein (Voevodski, Teng and Xia 2009).
+LocalCommunity find_local_community(const Graph& graph,
+                                    const GraphTotals& totals, Node query,
+                                    const LocalOptions& options,
+                                    Worker& worker);
+
+// The same figures for distinct proteins that were chosen in some other way.
+LocalCommunity describe_community(const Graph& graph, const GraphTotals& totals,
+                                  Span<const Node> members);
+
+}  // namespace ppimod
+
+#endif

@@ -1,0 +1,71 @@
+#ifndef PPIMOD_CORE_LOCAL_NEIGHBOURHOOD_H
+#define PPIMOD_CORE_LOCAL_NEIGHBOURHOOD_H
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "core/base/index_table.h"
+#include "core/graph/graph.h"
+
+namespace ppimod {
+
+// A protein's number within a neighbourhood.
+using Place = std::int32_t;
+
+// What local methods need to know of the whole graph, found once.
+struct GraphTotals {
+  Span<const double> strengths;  // Empty if the graph has no weights.
+  double volume;
+  double mean_weight;
+
+  GraphTotals(const Graph& graph, Span<const double> known_strengths);
+};
+
+// The part of a graph that a search has reached, numbered from 0 at the query,
+// so that neither time nor memory depends on the size of the graph. For that
+// reason the graph need not have been inspected: each protein is checked when
+// it is read.
+class Neighbourhood {
+ public:
+  struct Link {
+    Place place;
+    double weight;
+  };
+
+  Neighbourhood(const Graph& graph, const GraphTotals& totals, Node query);
+
+  std::size_t size() const { return proteins_.size(); }
+  const GraphTotals& totals() const { return totals_; }
+  Node node(Place place) const { return table_.keys()[place]; }
+  double strength(Place place) const { return proteins_[place].strength; }
+
+  Place place_of(Node node);
+
+  // May reach new proteins. Valid until the next call.
+  Span<const Link> links(Place place) {
+    if (proteins_[place].degree < 0) read_links(place);
+    const Protein& protein = proteins_[place];
+    return {links_.data() + protein.first_link,
+            static_cast<std::size_t>(protein.degree)};
+  }
+
+ private:
+  struct Protein {
+    double strength;
+    Arc first_link = 0;
+    Node degree = -1;  // Until its links have been read.
+  };
+
+  void read_links(Place place);
+
+  const Graph& graph_;
+  const GraphTotals& totals_;
+  IndexTable<Node> table_;
+  std::vector<Protein> proteins_;
+  std::vector<Link> links_;
+};
+
+}  // namespace ppimod
+
+#endif
