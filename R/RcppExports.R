@@ -29,6 +29,10 @@ cpp_inspect_graph <- function(offsets, neighbours, weights) {
     .Call(`_ppimod_cpp_inspect_graph`, offsets, neighbours, weights)
 }
 
+cpp_membership <- function(sets, order) {
+    .Call(`_ppimod_cpp_membership`, sets, order)
+}
+
 cpp_scan_text <- function(path, context) {
     .Call(`_ppimod_cpp_scan_text`, path, context)
 }
@@ -73,8 +77,8 @@ cpp_edge_similarity <- function(graph, measure, context) {
     .Call(`_ppimod_cpp_edge_similarity`, graph, measure, context)
 }
 
-cpp_scan <- function(graph, epsilons, mus, overlap, min_size, context) {
-    .Call(`_ppimod_cpp_scan`, graph, epsilons, mus, overlap, min_size, context)
+cpp_scan <- function(graph, epsilons, mus, order, proteins, overlap, min_size, context) {
+    .Call(`_ppimod_cpp_scan`, graph, epsilons, mus, order, proteins, overlap, min_size, context)
 }
 
 cpp_facpin <- function(graph, mu, assign, min_size, context) {

@@ -72,7 +72,8 @@ scan_grid <- function(x, epsilon = 0.5, mu = 3L, ..., overlap = FALSE,
   mus <- rep(mu, times = length(epsilon))
   rising <- order(epsilons)
   runs <- call_core(
-    cpp_scan, graph$arrays, epsilons[rising], mus[rising], overlap, min_size,
+    cpp_scan, graph$arrays, epsilons[rising], mus[rising],
+    graph$network$input_order, graph$given, overlap, min_size,
     threads = threads, label = "SCAN"
   )
 
@@ -81,12 +82,8 @@ scan_grid <- function(x, epsilon = 0.5, mu = 3L, ..., overlap = FALSE,
       epsilon = epsilon, mu = mu, overlap = overlap, min_size = min_size,
       weights = weights
     )
-    role <- scan_roles[run$roles[graph$network$input_order]]
-    names(role) <- graph$given
-    method_result(run$sets, graph, "scan", settings, role = role)
+    method_result(run$sets, graph, "scan", settings, role = run$roles)
   }
   results <- Map(result, runs[order(rising)], epsilons, mus)
   stats::setNames(results, paste0("epsilon=", epsilons, ",mu=", mus))
 }
-
-scan_roles <- c("core", "border", "hub", "outlier")

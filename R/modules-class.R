@@ -58,11 +58,11 @@ method_result <- function(flat, graph, algorithm, parameters, scores = NULL, ...
                           modularity = flat_modularity(flat, graph)) {
   sets <- number_modules(unflatten_sets(flat, graph$proteins))
   if (!is.null(scores)) names(scores) <- names(sets)
-  membership <- flat_membership(flat, length(graph$proteins))
+  membership <- cpp_membership(flat, graph$network$input_order)
   new_modules(
     sets, graph$given, algorithm, parameters,
     scores = scores,
-    membership = membership[graph$network$input_order],
+    membership = membership,
     partition_q = if (!is.null(membership)) modularity,
     ...
   )
@@ -78,17 +78,7 @@ number_modules <- function(sets) {
 
 membership_of <- function(sets, proteins) {
   sorted <- sort_bytewise(proteins)
-  membership <- flat_membership(flatten_sets(sets, sorted), length(sorted))
-  membership[match(proteins, sorted)]
-}
-
-# NULL if the sets overlap.
-flat_membership <- function(flat, count) {
-  membership <- integer(count)
-  membership[flat$members] <- rep.int(seq_along(flat$sizes), flat$sizes)
-  alone <- which(membership == 0L)
-  membership[alone] <- length(flat$sizes) + seq_along(alone)
-  if (length(alone) + length(flat$members) == count) membership
+  cpp_membership(flatten_sets(sets, sorted), match(proteins, sorted))
 }
 
 members_of <- function(sets) {

@@ -113,6 +113,17 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_membership
+SEXP cpp_membership(const Rcpp::List& sets, SEXP order);
+RcppExport SEXP _ppimod_cpp_membership(SEXP setsSEXP, SEXP orderSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type sets(setsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type order(orderSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_membership(sets, order));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_scan_text
 Rcpp::NumericVector cpp_scan_text(const std::string& path, const Rcpp::List& context);
 RcppExport SEXP _ppimod_cpp_scan_text(SEXP pathSEXP, SEXP contextSEXP) {
@@ -251,17 +262,19 @@ BEGIN_RCPP
 END_RCPP
 }
 // cpp_scan
-Rcpp::List cpp_scan(const Rcpp::List& graph, const std::vector<double>& epsilons, const std::vector<int>& mus, bool overlap, std::size_t min_size, const Rcpp::List& context);
-RcppExport SEXP _ppimod_cpp_scan(SEXP graphSEXP, SEXP epsilonsSEXP, SEXP musSEXP, SEXP overlapSEXP, SEXP min_sizeSEXP, SEXP contextSEXP) {
+Rcpp::List cpp_scan(const Rcpp::List& graph, const std::vector<double>& epsilons, const std::vector<int>& mus, SEXP order, SEXP proteins, bool overlap, std::size_t min_size, const Rcpp::List& context);
+RcppExport SEXP _ppimod_cpp_scan(SEXP graphSEXP, SEXP epsilonsSEXP, SEXP musSEXP, SEXP orderSEXP, SEXP proteinsSEXP, SEXP overlapSEXP, SEXP min_sizeSEXP, SEXP contextSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type graph(graphSEXP);
     Rcpp::traits::input_parameter< const std::vector<double>& >::type epsilons(epsilonsSEXP);
     Rcpp::traits::input_parameter< const std::vector<int>& >::type mus(musSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type order(orderSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type proteins(proteinsSEXP);
     Rcpp::traits::input_parameter< bool >::type overlap(overlapSEXP);
     Rcpp::traits::input_parameter< std::size_t >::type min_size(min_sizeSEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type context(contextSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_scan(graph, epsilons, mus, overlap, min_size, context));
+    rcpp_result_gen = Rcpp::wrap(cpp_scan(graph, epsilons, mus, order, proteins, overlap, min_size, context));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -345,6 +358,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_ppimod_cpp_split_set", (DL_FUNC) &_ppimod_cpp_split_set, 5},
     {"_ppimod_cpp_build_graph", (DL_FUNC) &_ppimod_cpp_build_graph, 6},
     {"_ppimod_cpp_inspect_graph", (DL_FUNC) &_ppimod_cpp_inspect_graph, 3},
+    {"_ppimod_cpp_membership", (DL_FUNC) &_ppimod_cpp_membership, 2},
     {"_ppimod_cpp_scan_text", (DL_FUNC) &_ppimod_cpp_scan_text, 2},
     {"_ppimod_cpp_parse_metis", (DL_FUNC) &_ppimod_cpp_parse_metis, 2},
     {"_ppimod_cpp_local_communities", (DL_FUNC) &_ppimod_cpp_local_communities, 4},
@@ -356,7 +370,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_ppimod_cpp_score_partition", (DL_FUNC) &_ppimod_cpp_score_partition, 3},
     {"_ppimod_cpp_set_structures", (DL_FUNC) &_ppimod_cpp_set_structures, 4},
     {"_ppimod_cpp_edge_similarity", (DL_FUNC) &_ppimod_cpp_edge_similarity, 3},
-    {"_ppimod_cpp_scan", (DL_FUNC) &_ppimod_cpp_scan, 6},
+    {"_ppimod_cpp_scan", (DL_FUNC) &_ppimod_cpp_scan, 8},
     {"_ppimod_cpp_facpin", (DL_FUNC) &_ppimod_cpp_facpin, 5},
     {"_ppimod_cpp_hcpin", (DL_FUNC) &_ppimod_cpp_hcpin, 4},
     {"_ppimod_cpp_index_strings", (DL_FUNC) &_ppimod_cpp_index_strings, 1},

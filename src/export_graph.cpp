@@ -41,3 +41,26 @@ Rcpp::NumericVector cpp_inspect_graph(SEXP offsets, SEXP neighbours,
   if (!range) return {};
   return Rcpp::NumericVector::create(range->lowest, range->highest);
 }
+
+// Each protein's set in the given `order`, or NULL if the sets overlap.
+// Proteins in none are numbered on after the sets.
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_membership(const Rcpp::List& sets, SEXP order) {
+  const Span<const int> places = bridge::integers(order);
+  const Span<const int> members = bridge::integers(sets["members"]);
+  std::vector<int> groups(places.size());
+  int group = 0;
+  std::size_t start = 0;
+  for (const int size : bridge::integers(sets["sizes"])) {
+    ++group;
+    for (const int member : members.slice(start, size)) {
+      if (std::exchange(groups.at(member - 1), group) != 0) return R_NilValue;
+      ++start;
+    }
+  }
+  for (int& own : groups) {
+    if (own == 0) own = ++group;
+  }
+  return bridge::column<Rcpp::IntegerVector>(
+      places, [&](int place) { return groups.at(place - 1); });
+}

@@ -34,21 +34,30 @@ Rcpp::List cpp_edge_similarity(const Rcpp::List& graph,
                             Named("reverse") = reverse);
 }
 
-// One run for each pair of `epsilons` and `mus`.
+// One run for each pair of `epsilons` and `mus`, its roles in the given
+// `order` and named by `proteins`.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_scan(const Rcpp::List& graph,
                     const std::vector<double>& epsilons,
-                    const std::vector<int>& mus, bool overlap,
-                    std::size_t min_size, const Rcpp::List& context) {
+                    const std::vector<int>& mus, SEXP order, SEXP proteins,
+                    bool overlap, std::size_t min_size,
+                    const Rcpp::List& context) {
   Executor executor = bridge::executor(context);
   const Graph view = bridge::graph(graph);
   Scan scan(view, executor);
+  const Rcpp::CharacterVector names{"core", "border", "hub", "outlier"};
+  const SEXP* const role_names = STRING_PTR_RO(names);
   Rcpp::List runs(epsilons.size());
   for (R_xlen_t run = 0; run < runs.size(); ++run) {
     const ScanResult result =
         scan.run({epsilons.at(run), mus.at(run), overlap, min_size});
-    const auto roles = bridge::column<Rcpp::IntegerVector>(
-        result.roles, [](Role role) { return static_cast<int>(role) + 1; });
+    Rcpp::CharacterVector roles(result.roles.size());
+    roles.names() = proteins;
+    R_xlen_t at = 0;
+    for (const int place : bridge::integers(order)) {
+      SET_STRING_ELT(roles, at++,
+                     role_names[static_cast<int>(result.roles.at(place - 1))]);
+    }
     runs[run] =
         Rcpp::List::create(Named("sets") = bridge::sets_to_r(result.modules),
                            Named("roles") = roles);

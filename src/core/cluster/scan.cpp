@@ -116,30 +116,38 @@ void Scan::attach_borders(const ScanOptions& options, std::vector<Role>& roles,
   }
 }
 
-// A hub is visited by more than one cluster.
 void Scan::mark_hubs(const NodeSets& clusters, std::vector<Role>& roles) const {
-  const bool has_candidates =
-      std::find(roles.begin(), roles.end(), Role::kOutlier) != roles.end();
-  if (clusters.size() < 2 || !has_candidates) return;
-  struct Visitors {
-    Node lowest = std::numeric_limits<Node>::max();
-    Node highest = kNoNode;
-  };
-  std::vector<Visitors> visitors(roles.size());
+  if (clusters.size() < 2) return;
+  constexpr Node kSeveral = std::numeric_limits<Node>::max();
+  std::vector<Node> homes(roles.size(), kNoNode);
+  std::size_t clustered_arcs = 0;
   for (Node index = 0; index < static_cast<Node>(clusters.size()); ++index) {
     for (const Node member : clusters[index]) {
-      for (const Node neighbour : graph_.neighbours(member)) {
-        visitors[neighbour] = {std::min(visitors[neighbour].lowest, index),
-                               index};
-      }
-      worker_.charge(graph_.degree(member));
+      homes[member] = homes[member] == kNoNode ? index : kSeveral;
+      clustered_arcs += graph_.degree(member);
     }
   }
-  for (std::size_t node = 0; node < roles.size(); ++node) {
-    if (roles[node] == Role::kOutlier &&
-        visitors[node].lowest < visitors[node].highest) {
-      roles[node] = Role::kHub;
+
+  std::vector<Node> first_seen(roles.size(), kNoNode);
+  const auto meets = [&](Node outsider, Node home) {
+    if (home == kNoNode) return;
+    Node& first = first_seen[outsider];
+    if (first == kNoNode) first = home;
+    if (home != first || home == kSeveral) roles[outsider] = Role::kHub;
+  };
+  // The edges between clusters and the rest are read from the cheaper side.
+  const bool from_clusters = clustered_arcs < graph_.arc_count() / 8;
+  for (Node node = 0; node < graph_.node_count(); ++node) {
+    if ((homes[node] != kNoNode) != from_clusters) continue;
+    for (const Node neighbour : graph_.neighbours(node)) {
+      if (from_clusters) {
+        if (roles[neighbour] == Role::kOutlier) meets(neighbour, homes[node]);
+      } else {
+        meets(node, homes[neighbour]);
+        if (roles[node] == Role::kHub) break;
+      }
     }
+    worker_.charge(graph_.degree(node));
   }
 }
 
