@@ -21,6 +21,30 @@ cpp_split_set <- function(graph, set, min_size, max_size, context) {
     .Call(`_ppimod_cpp_split_set`, graph, set, min_size, max_size, context)
 }
 
+cpp_term_depths <- function(term_count, children, parents) {
+    .Call(`_ppimod_cpp_term_depths`, term_count, children, parents)
+}
+
+cpp_propagate <- function(term_count, children, parents, gene_count, curated, electronic, context) {
+    .Call(`_ppimod_cpp_propagate`, term_count, children, parents, gene_count, curated, electronic, context)
+}
+
+cpp_term_sets <- function(arrays) {
+    .Call(`_ppimod_cpp_term_sets`, arrays)
+}
+
+cpp_enrich <- function(arrays, modules, proteins, ontologies, settings, context) {
+    .Call(`_ppimod_cpp_enrich`, arrays, modules, proteins, ontologies, settings, context)
+}
+
+cpp_functional_scores <- function(arrays, modules, max_term_size, context) {
+    .Call(`_ppimod_cpp_functional_scores`, arrays, modules, max_term_size, context)
+}
+
+cpp_functional_coherence <- function(arrays, modules, context) {
+    .Call(`_ppimod_cpp_functional_coherence`, arrays, modules, context)
+}
+
 cpp_build_graph <- function(node_count, from, to, weights, rule, context) {
     .Call(`_ppimod_cpp_build_graph`, node_count, from, to, weights, rule, context)
 }
@@ -39,6 +63,10 @@ cpp_scan_text <- function(path, context) {
 
 cpp_parse_metis <- function(path, context) {
     .Call(`_ppimod_cpp_parse_metis`, path, context)
+}
+
+cpp_parse_obo <- function(path, context) {
+    .Call(`_ppimod_cpp_parse_obo`, path, context)
 }
 
 cpp_local_communities <- function(graph, queries, settings, context) {

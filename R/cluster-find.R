@@ -9,8 +9,8 @@
 #' | [`"spici"`][cluster_spici] | Disjoint, dense | Very large networks |
 #' | [`"mcl"`][cluster_mcl] | Disjoint, covering | Sparse, weighted networks |
 #' | [`"rmcl"`][cluster_rmcl] | Disjoint, covering | Networks with hubs |
-#' | [`"scan"`][cluster_scan] | Disjoint or overlapping | Telling hubs and outliers apart |
-#' | [`"facpin"`][cluster_facpin] | Disjoint, covering | Keeping sparsely attached proteins |
+#' | [`"scan"`][cluster_scan] | Disjoint or overlapping | Finding hubs, outliers |
+#' | [`"facpin"`][cluster_facpin] | Disjoint, covering | Keeping loose members |
 #' | [`"hcpin"`][cluster_hcpin] | Disjoint, covering | Modules larger than complexes |
 #'
 #' For the surroundings of one protein, see [local_community()].

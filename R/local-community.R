@@ -58,6 +58,7 @@
 #' * `method`: the one that won, or `"component"`.
 #' * `sweep`: a data frame of each `size`, the `protein` added at it, and the
 #'   `conductance` then.
+#' * `universe`: all proteins of the network, for [enrich_modules()].
 #' * `parameters`, `format_version`.
 #'
 #' `local_communities()` returns a [ppi_modules] with a module named after each
@@ -86,6 +87,7 @@ local_community <- function(x, protein, min_size = 10L, max_size = 40L,
         sweep = data.frame(
           size = seq_along(order), protein = order, conductance = found$curves
         ),
+        universe = found$proteins,
         parameters = settings,
         format_version = community_format_version
       )

@@ -62,8 +62,8 @@ module_source <- function(x) {
   } else if (inherits(x, "ppi_community")) {
     check_format_version(x, community_format_version)
     list(
-      sets = stats::setNames(list(x$proteins), x$query), algorithm = "local",
-      parameters = x$parameters
+      sets = stats::setNames(list(x$proteins), x$query), proteins = x$universe,
+      algorithm = "local", parameters = x$parameters
     )
   } else if (inherits(x, "communities")) {
     communities_source(x)

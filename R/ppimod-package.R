@@ -1,10 +1,12 @@
 #' @section Where to start:
 #' [read_network()] reads a network, [find_modules()] finds its modules and
-#' [match_complexes()] scores them. `vignette("ppimod")` walks through all three.
+#' [match_complexes()] scores them; [label_modules()] says what they do.
+#' `vignette("ppimod")` walks through these.
 #'
 #' @section Options:
 #' * `ppimod.threads`: the default number of threads, 2 if unset. It never
 #'   changes a result.
+#' * `ppimod.ignore_case`: see [read_annotations()].
 #' * `ppimod.max_unpacked_bytes`: how large a compressed file may become, 16 GiB
 #'   if unset.
 #'

@@ -14,7 +14,7 @@
 #'
 #' @section Files as they come:
 #' A file may be compressed (gz, bz2, xz, zip); in UTF-8, UTF-16 or Windows-1252;
-#' with any line ends, `#` comments, blank lines, a title, a header, quotes and
+#' with any line ends, `#` or `!` comments, blank lines, a title, a header, quotes and
 #' decimal commas. Identifiers are always text, so `007` and `NA` stay as they
 #' are. What cannot be read is an error that names the line. A line may be 16 MB
 #' long, and a compressed file may unpack to the option

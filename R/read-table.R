@@ -3,14 +3,19 @@
 # Returns the `columns`, as text unless they are in `numeric` and hold only
 # numbers; `locate`, which names a row's line; and `tidy`, which finishes text.
 read_columns <- function(text, dialect, places, numeric = NULL, threads = 1L) {
-  read <- function(..., rows, quote = "\"") {
-    table <- fread_strictly(
-      ...,
-      sep = dialect$separator, quote = quote, select = places,
-      colClasses = list(character = setdiff(places, numeric)),
-      nThread = threads
-    )
-    if (NROW(table) == rows) table
+  read <- function(..., rows) {
+    # A quote that is never closed is part of a name.
+    for (quote in c("\"", "")) {
+      table <- fread_strictly(
+        ...,
+        sep = dialect$separator, quote = quote, select = places,
+        colClasses = list(character = setdiff(places, numeric)),
+        nThread = threads
+      )
+      if (NROW(table) == rows && NCOL(table) == length(places)) {
+        return(table)
+      }
+    }
   }
   rows <- max(0, text$last_content_line - dialect$start + 1)
   line_of <- function(row) dialect$start + row - 1
@@ -25,14 +30,9 @@ read_columns <- function(text, dialect, places, numeric = NULL, threads = 1L) {
   if (is.null(table)) {
     body <- even_lines(text, dialect, max(places))
     line_of <- function(row) body$numbers[row]
-    # A quote that is never closed is part of a name.
-    for (quote in c("\"", "")) {
-      table <- read(
-        text = body$lines, header = TRUE, fill = TRUE,
-        rows = length(body$numbers), quote = quote
-      )
-      if (!is.null(table)) break
-    }
+    table <- read(
+      text = body$lines, header = TRUE, fill = TRUE, rows = length(body$numbers)
+    )
   }
   if (is.null(table)) {
     abort(
@@ -49,9 +49,7 @@ read_columns <- function(text, dialect, places, numeric = NULL, threads = 1L) {
 
 # Whether fread() can take the file as it is, one row for each line.
 is_regular <- function(text, dialect) {
-  widths <- lengths(dialect$sample)
-  text$last_gap_line < dialect$start && all(widths == widths[1L]) &&
-    (dialect$separator != " " || !text$has_tab)
+  text$last_gap_line < dialect$start && (dialect$separator != " " || !text$has_tab)
 }
 
 # NULL if fread() fails or has doubts; it would otherwise skip what it dislikes.

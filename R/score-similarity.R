@@ -37,7 +37,7 @@ edge_similarity <- function(x, measure = "sigma", ..., weights = NULL,
     threads = threads, label = "Similarities"
   )
   table <- as.data.frame(graph$network)[c("from", "to")]
-  table$similarity <- replace(values$similarity, is.nan(values$similarity), NA)
+  table$similarity <- nan_to_na(values$similarity)
   if (measure == "relative") table$reverse <- values$reverse
   table
 }

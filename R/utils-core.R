@@ -49,3 +49,8 @@ split_by_index <- function(values, index, count) {
   )
   unname(split(values, groups))
 }
+
+# The core says "undefined" by NaN, and R by NA.
+nan_to_na <- function(values) {
+  replace(values, is.nan(values), NA)
+}

@@ -89,13 +89,12 @@ align_identifiers <- function(identifiers, targets, sides) {
       "{sides[2]} by ignoring letter case."
     ))
   }
-  check_match_rate(aligned, targets, sides)
+  check_match_rate(aligned, aligned %in% targets, targets, sides)
   aligned[match(identifiers, distinct)]
 }
 
-check_match_rate <- function(identifiers, targets, sides) {
+check_match_rate <- function(identifiers, matched, targets, sides) {
   possible <- min(length(identifiers), length(targets))
-  matched <- identifiers %in% targets
   if (possible == 0L || sum(matched) >= 0.25 * possible) {
     return(invisible())
   }
@@ -114,5 +113,19 @@ check_match_rate <- function(identifiers, targets, sides) {
       "and {sides[2]}."
     ),
     advice
+  )
+}
+
+# Every pair of a `query` and a `place` in `table` that hold the same value.
+match_all <- function(values, table) {
+  key <- match(table, table)
+  counts <- tabulate(key, length(table))
+  first <- match(values, table)
+  found <- which(!is.na(first))
+  first <- first[found]
+  starts <- cumsum(counts) - counts + 1L
+  list(
+    query = rep.int(found, counts[first]),
+    place = order(key)[sequence(counts[first], from = starts[first])]
   )
 }

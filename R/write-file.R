@@ -45,7 +45,7 @@ quote_fields <- function(fields, special = "\t") {
       "{examples(unique(fields[broken]))}."
     ))
   }
-  pattern <- paste0("^[#,;\\h]|\\h$|[\"", special, "]")
+  pattern <- paste0("^[#!,;\\h]|\\h$|[\"", special, "]")
   odd <- grepl(pattern, fields, perl = TRUE)
   escaped <- gsub("\"", "\"\"", fields[odd], fixed = TRUE)
   fields[odd] <- paste0("\"", escaped, "\"")

@@ -29,8 +29,8 @@ The main entry: runs any of the methods, and returns the same type for all.
    \code{\link[=cluster_spici]{"spici"}} \tab Disjoint, dense \tab Very large networks \cr
    \code{\link[=cluster_mcl]{"mcl"}} \tab Disjoint, covering \tab Sparse, weighted networks \cr
    \code{\link[=cluster_rmcl]{"rmcl"}} \tab Disjoint, covering \tab Networks with hubs \cr
-   \code{\link[=cluster_scan]{"scan"}} \tab Disjoint or overlapping \tab Telling hubs and outliers apart \cr
-   \code{\link[=cluster_facpin]{"facpin"}} \tab Disjoint, covering \tab Keeping sparsely attached proteins \cr
+   \code{\link[=cluster_scan]{"scan"}} \tab Disjoint or overlapping \tab Finding hubs, outliers \cr
+   \code{\link[=cluster_facpin]{"facpin"}} \tab Disjoint, covering \tab Keeping loose members \cr
    \code{\link[=cluster_hcpin]{"hcpin"}} \tab Disjoint, covering \tab Modules larger than complexes \cr
 }
 

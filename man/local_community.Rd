@@ -79,6 +79,7 @@ wherever modules are wanted:
 \item \code{method}: the one that won, or \code{"component"}.
 \item \code{sweep}: a data frame of each \code{size}, the \code{protein} added at it, and the
 \code{conductance} then.
+\item \code{universe}: all proteins of the network, for \code{\link[=enrich_modules]{enrich_modules()}}.
 \item \code{parameters}, \code{format_version}.
 }
 

@@ -6,12 +6,13 @@
 \alias{ppimod-package}
 \title{ppimod: Protein Complexes and Functional Modules in Interaction Networks}
 \description{
-Reads protein interaction networks, finds their complexes and functional modules, and scores them against known complexes. Includes 'SPICi' (Jiang and Singh 2010), Markov clustering with its regularized and soft forms (van Dongen 2000; Shih and Parthasarathy 2012), 'SCAN' (Mete et al. 2008), 'FAC-PIN' (Ibrahim and Ngom 2015) and local communities (Voevodski et al. 2009), all in threaded 'C++' on sparse matrices.
+Reads protein interaction networks, finds their complexes and functional modules, scores them against known complexes, and says what each does by the Gene Ontology or other annotations. Includes 'SPICi' (Jiang and Singh 2010), Markov clustering with its regularized and soft forms (van Dongen 2000; Shih and Parthasarathy 2012), 'SCAN' (Mete et al. 2008), 'FAC-PIN' (Ibrahim and Ngom 2015) and local communities (Voevodski et al. 2009), all in threaded 'C++' on sparse matrices.
 }
 \section{Where to start}{
 
 \code{\link[=read_network]{read_network()}} reads a network, \code{\link[=find_modules]{find_modules()}} finds its modules and
-\code{\link[=match_complexes]{match_complexes()}} scores them. \code{vignette("ppimod")} walks through all three.
+\code{\link[=match_complexes]{match_complexes()}} scores them; \code{\link[=label_modules]{label_modules()}} says what they do.
+\code{vignette("ppimod")} walks through these.
 }
 
 \section{Options}{
@@ -19,6 +20,7 @@ Reads protein interaction networks, finds their complexes and functional modules
 \itemize{
 \item \code{ppimod.threads}: the default number of threads, 2 if unset. It never
 changes a result.
+\item \code{ppimod.ignore_case}: see \code{\link[=read_annotations]{read_annotations()}}.
 \item \code{ppimod.max_unpacked_bytes}: how large a compressed file may become, 16 GiB
 if unset.
 }

@@ -86,6 +86,84 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_term_depths
+std::vector<int> cpp_term_depths(int term_count, SEXP children, SEXP parents);
+RcppExport SEXP _ppimod_cpp_term_depths(SEXP term_countSEXP, SEXP childrenSEXP, SEXP parentsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< int >::type term_count(term_countSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type children(childrenSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type parents(parentsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_term_depths(term_count, children, parents));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_propagate
+Rcpp::List cpp_propagate(int term_count, SEXP children, SEXP parents, int gene_count, const Rcpp::List& curated, const Rcpp::List& electronic, const Rcpp::List& context);
+RcppExport SEXP _ppimod_cpp_propagate(SEXP term_countSEXP, SEXP childrenSEXP, SEXP parentsSEXP, SEXP gene_countSEXP, SEXP curatedSEXP, SEXP electronicSEXP, SEXP contextSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< int >::type term_count(term_countSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type children(childrenSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type parents(parentsSEXP);
+    Rcpp::traits::input_parameter< int >::type gene_count(gene_countSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type curated(curatedSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type electronic(electronicSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type context(contextSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_propagate(term_count, children, parents, gene_count, curated, electronic, context));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_term_sets
+Rcpp::List cpp_term_sets(const Rcpp::List& arrays);
+RcppExport SEXP _ppimod_cpp_term_sets(SEXP arraysSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type arrays(arraysSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_term_sets(arrays));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_enrich
+Rcpp::List cpp_enrich(const Rcpp::List& arrays, const Rcpp::List& modules, const Rcpp::CharacterVector& proteins, SEXP ontologies, const Rcpp::List& settings, const Rcpp::List& context);
+RcppExport SEXP _ppimod_cpp_enrich(SEXP arraysSEXP, SEXP modulesSEXP, SEXP proteinsSEXP, SEXP ontologiesSEXP, SEXP settingsSEXP, SEXP contextSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type arrays(arraysSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type modules(modulesSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::CharacterVector& >::type proteins(proteinsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type ontologies(ontologiesSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type settings(settingsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type context(contextSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_enrich(arrays, modules, proteins, ontologies, settings, context));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_functional_scores
+Rcpp::List cpp_functional_scores(const Rcpp::List& arrays, const Rcpp::List& modules, int max_term_size, const Rcpp::List& context);
+RcppExport SEXP _ppimod_cpp_functional_scores(SEXP arraysSEXP, SEXP modulesSEXP, SEXP max_term_sizeSEXP, SEXP contextSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type arrays(arraysSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type modules(modulesSEXP);
+    Rcpp::traits::input_parameter< int >::type max_term_size(max_term_sizeSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type context(contextSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_functional_scores(arrays, modules, max_term_size, context));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_functional_coherence
+Rcpp::List cpp_functional_coherence(const Rcpp::List& arrays, const Rcpp::List& modules, const Rcpp::List& context);
+RcppExport SEXP _ppimod_cpp_functional_coherence(SEXP arraysSEXP, SEXP modulesSEXP, SEXP contextSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type arrays(arraysSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type modules(modulesSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type context(contextSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_functional_coherence(arrays, modules, context));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_build_graph
 Rcpp::List cpp_build_graph(int node_count, SEXP from, SEXP to, SEXP weights, const std::string& rule, const Rcpp::List& context);
 RcppExport SEXP _ppimod_cpp_build_graph(SEXP node_countSEXP, SEXP fromSEXP, SEXP toSEXP, SEXP weightsSEXP, SEXP ruleSEXP, SEXP contextSEXP) {
@@ -143,6 +221,17 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< const std::string& >::type path(pathSEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type context(contextSEXP);
     rcpp_result_gen = Rcpp::wrap(cpp_parse_metis(path, context));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_parse_obo
+Rcpp::List cpp_parse_obo(const std::string& path, const Rcpp::List& context);
+RcppExport SEXP _ppimod_cpp_parse_obo(SEXP pathSEXP, SEXP contextSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const std::string& >::type path(pathSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type context(contextSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_parse_obo(path, context));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -356,11 +445,18 @@ static const R_CallMethodDef CallEntries[] = {
     {"_ppimod_cpp_rmcl", (DL_FUNC) &_ppimod_cpp_rmcl, 10},
     {"_ppimod_cpp_drop_redundant", (DL_FUNC) &_ppimod_cpp_drop_redundant, 4},
     {"_ppimod_cpp_split_set", (DL_FUNC) &_ppimod_cpp_split_set, 5},
+    {"_ppimod_cpp_term_depths", (DL_FUNC) &_ppimod_cpp_term_depths, 3},
+    {"_ppimod_cpp_propagate", (DL_FUNC) &_ppimod_cpp_propagate, 7},
+    {"_ppimod_cpp_term_sets", (DL_FUNC) &_ppimod_cpp_term_sets, 1},
+    {"_ppimod_cpp_enrich", (DL_FUNC) &_ppimod_cpp_enrich, 6},
+    {"_ppimod_cpp_functional_scores", (DL_FUNC) &_ppimod_cpp_functional_scores, 4},
+    {"_ppimod_cpp_functional_coherence", (DL_FUNC) &_ppimod_cpp_functional_coherence, 3},
     {"_ppimod_cpp_build_graph", (DL_FUNC) &_ppimod_cpp_build_graph, 6},
     {"_ppimod_cpp_inspect_graph", (DL_FUNC) &_ppimod_cpp_inspect_graph, 3},
     {"_ppimod_cpp_membership", (DL_FUNC) &_ppimod_cpp_membership, 2},
     {"_ppimod_cpp_scan_text", (DL_FUNC) &_ppimod_cpp_scan_text, 2},
     {"_ppimod_cpp_parse_metis", (DL_FUNC) &_ppimod_cpp_parse_metis, 2},
+    {"_ppimod_cpp_parse_obo", (DL_FUNC) &_ppimod_cpp_parse_obo, 2},
     {"_ppimod_cpp_local_communities", (DL_FUNC) &_ppimod_cpp_local_communities, 4},
     {"_ppimod_cpp_describe_communities", (DL_FUNC) &_ppimod_cpp_describe_communities, 2},
     {"_ppimod_cpp_approximate_pagerank", (DL_FUNC) &_ppimod_cpp_approximate_pagerank, 5},

@@ -64,6 +64,22 @@ Rcpp::List sets_to_r(const NodeSets& sets) {
                             Rcpp::Named("sizes") = sizes);
 }
 
+NodeSets sets_from_pairs(SEXP owners, int owner_count, SEXP members,
+                         int member_count) {
+  const Span<const int> all_members = integers(members);
+  NodeSets sets(owner_count);
+  std::size_t at = 0;
+  for (const int owner : integers(owners)) {
+    const int member = all_members.at(at++);
+    if (owner < 1 || owner > owner_count || member < 1 ||
+        member > member_count) {
+      throw std::out_of_range("This object is damaged.");
+    }
+    sets[owner - 1].push_back(member - 1);
+  }
+  return sets;
+}
+
 Rcpp::NumericVector named_numbers(
     std::initializer_list<std::pair<const char*, double>> numbers) {
   Rcpp::NumericVector values;

@@ -31,6 +31,10 @@ Executor executor(const Rcpp::List& context);
 NodeSets sets_from_r(const Rcpp::List& sets, Node node_count);
 Rcpp::List sets_to_r(const NodeSets& sets);
 
+// For each of `owner_count` owners, the members that it is paired with.
+NodeSets sets_from_pairs(SEXP owners, int owner_count, SEXP members,
+                         int member_count);
+
 Rcpp::NumericVector named_numbers(
     std::initializer_list<std::pair<const char*, double>> numbers);
 

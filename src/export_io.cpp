@@ -2,6 +2,7 @@
 
 #include "bridge.h"
 #include "core/io/metis.h"
+#include "core/io/obo.h"
 #include "core/io/text_scan.h"
 
 using namespace ppimod;
@@ -13,6 +14,16 @@ std::ifstream open_file(const std::string& path) {
   std::ifstream input(path, std::ios::binary);
   if (!input) Rcpp::stop("The file cannot be opened.");
   return input;
+}
+
+template <typename Row>
+Rcpp::CharacterVector strings(const std::vector<Row>& rows,
+                              std::string Row::*field) {
+  Rcpp::CharacterVector values(rows.size());
+  R_xlen_t at = 0;
+  for (const Row& row : rows)
+    SET_STRING_ELT(values, at++, Rf_mkCharCE((row.*field).c_str(), CE_UTF8));
+  return values;
 }
 
 }  // namespace
@@ -50,4 +61,21 @@ Rcpp::List cpp_parse_metis(const std::string& path, const Rcpp::List& context) {
                             Named("declared_edges") = file.declared_edges,
                             Named("from") = file.from, Named("to") = file.to,
                             Named("weights") = file.weights);
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_parse_obo(const std::string& path, const Rcpp::List& context) {
+  Executor executor = bridge::executor(context);
+  std::ifstream input = open_file(path);
+  const OboFile file = parse_obo(input, executor.caller());
+  const auto owner = [](const OboLink& link) { return link.term + 1; };
+  return Rcpp::List::create(
+      Named("term") = strings(file.terms, &OboTerm::id),
+      Named("name") = strings(file.terms, &OboTerm::name),
+      Named("ontology") = strings(file.terms, &OboTerm::name_space),
+      Named("obsolete") =
+          bridge::column<Rcpp::LogicalVector>(file.terms, &OboTerm::obsolete),
+      Named("owner") = bridge::column<Rcpp::IntegerVector>(file.links, owner),
+      Named("kind") = strings(file.links, &OboLink::kind),
+      Named("target") = strings(file.links, &OboLink::target));
 }

@@ -18,6 +18,17 @@ example_network <- function() {
   igraph::upgrade_graph(data$yeast)
 }
 
+# Its proteins come in the functional classes of MIPS; U stands for unknown.
+example_classes <- function(graph) {
+  classes <- igraph::graph_attr(graph, "Classes")
+  class <- igraph::vertex_attr(graph, "Class")
+  known <- which(class != "U")
+  as_annotations(data.frame(
+    protein = igraph::vertex_attr(graph, "name")[known], term = class[known],
+    name = classes$Description[match(class[known], classes$Category)]
+  ))
+}
+
 main <- function() {
   input <- if (length(arguments)) arguments[1L] else example_network()
   network <- timed("Read the network", as_network(input))
@@ -25,7 +36,14 @@ main <- function() {
   modules <- timed("Found its modules", find_modules(network))
   print(modules, n = 10L)
   write_modules(modules, output)
-  cat("\nWrote one module per line to ", output, "\n", sep = "")
+  cat("\nWrote one module per line to ", output, "\n\n", sep = "")
+
+  annotations <- if (length(arguments) == 0L) example_classes(input) else arguments[3L]
+  if (!identical(annotations, NA_character_)) {
+    labels <- label_modules(modules, annotations, cutoff = 0.05)
+    shown <- c("module", "label", "overlap", "p_adjusted")
+    print(utils::head(labels[shown], 10L), digits = 2L, row.names = FALSE)
+  }
 }
 
 tryCatch(main(), ppimod_error = function(error) {

@@ -63,3 +63,18 @@ yu_network <- function() {
   rows <- utils::read.delim(network_file("y2h_union.tsv"), colClasses = "character")
   quietly(as_network(rows[rowSums(rows[5:7] == "True") > 0, c(1, 3)]))
 }
+
+# The Gene Ontology from the time of the papers.
+old_go <- local({
+  cache <- list()
+  function(exclude_evidence = NULL) {
+    key <- paste("without", toString(exclude_evidence))
+    if (is.null(cache[[key]])) {
+      cache[[key]] <<- quietly(read_annotations(
+        shared_file("data", "go", "sgd_2011-12-24.gaf.gz"),
+        shared_file("data", "go", "go_2012-01-04.obo.gz"), exclude_evidence
+      ))
+    }
+    cache[[key]]
+  }
+})

@@ -49,7 +49,9 @@ literal_facpin <- function(w, mu, assign) {
   passes <- r > mu / 2 + 1e-9 & r >= t(r) - 1e-9
   joins <- passes & FALSE
   if (assign == "best") {
-    for (u in which(rowSums(passes) > 0)) joins[u, first_max(r[u, ] * passes[u, ])] <- TRUE
+    for (u in which(rowSums(passes) > 0)) {
+      joins[u, first_max(r[u, ] * passes[u, ])] <- TRUE
+    }
   } else {
     for (v in order(-round(rowSums(w), 9))) {
       joins[, v] <- passes[, v] & rowSums(joins) + colSums(joins) == 0

@@ -38,8 +38,8 @@ void Worker::check() {
 }
 
 Executor::Executor(int threads, Monitor monitor)
-    : monitor_(std::move(monitor)) {
-  const std::size_t count = usable_threads(threads);
+    : monitor_(std::move(monitor)), shares_(usable_threads(threads)) {
+  const std::size_t count = shares_.size();
   for (std::size_t i = 0; i < count; ++i) workers_.emplace_back(*this, i);
   try {
     for (std::size_t i = 1; i < count; ++i) {
@@ -67,8 +67,10 @@ void Executor::close() {
 
 void Executor::run(std::size_t count, const Task& task) {
   task_ = &task;
-  task_count_ = count;
-  next_task_ = 0;
+  for (std::size_t i = 0; i < shares_.size(); ++i) {
+    shares_[i].next = count * i / shares_.size();
+    shares_[i].end = count * (i + 1) / shares_.size();
+  }
   if (count > 1 && !helpers_.empty()) {
     {
       const std::lock_guard<std::mutex> lock(mutex_);
@@ -100,9 +102,12 @@ void Executor::serve(Worker& worker) {
 
 void Executor::take_tasks(Worker& worker) noexcept {
   try {
-    for (std::size_t task = next_task_++; task < task_count_ && !failed_;
-         task = next_task_++) {
-      (*task_)(task, worker);
+    for (std::size_t i = 0; i < shares_.size(); ++i) {
+      Share& share = shares_[(worker.index() + i) % shares_.size()];
+      for (std::size_t task = share.next++; task < share.end && !failed_;
+           task = share.next++) {
+        (*task_)(task, worker);
+      }
     }
   } catch (...) {
     record_failure();

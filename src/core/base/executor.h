@@ -95,6 +95,13 @@ class Executor {
   friend class Worker;
   using Clock = std::chrono::steady_clock;
 
+  // A worker's own run of tasks. It gets the same one in batch after batch, so
+  // its data stays in its cache; once done, it helps with the others'.
+  struct alignas(kCacheLine) Share {
+    std::atomic<std::size_t> next{0};
+    std::size_t end = 0;
+  };
+
   void serve(Worker& worker);
   void take_tasks(Worker& worker) noexcept;
   void await_helpers();
@@ -110,8 +117,7 @@ class Executor {
   std::vector<std::thread> helpers_;
 
   const Task* task_ = nullptr;
-  std::size_t task_count_ = 0;
-  std::atomic<std::size_t> next_task_{0};
+  std::vector<Share> shares_;  // One for each worker.
   std::atomic<std::size_t> busy_helpers_{0};
   std::atomic<std::uint64_t> batch_{0};
   std::atomic<bool> failed_{false};

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <stdexcept>
 #include <type_traits>
 #include <vector>
 
@@ -23,6 +24,11 @@ class Span {
   std::size_t size() const { return size_; }
   bool empty() const { return size_ == 0; }
   T& operator[](std::size_t index) const { return data_[index]; }
+
+  T& at(std::size_t index) const {
+    if (index >= size_) throw std::out_of_range("This object is damaged.");
+    return data_[index];
+  }
 
   // At most `count` values, from `start`.
   Span slice(std::size_t start, std::size_t count) const {

@@ -4,6 +4,9 @@
 #include <cmath>
 #include <cstdlib>
 #include <limits>
+#include <string>
+
+#include "core/io/parse_error.h"
 
 namespace ppimod {
 namespace {

@@ -3,20 +3,12 @@
 
 #include <cstdint>
 #include <istream>
-#include <stdexcept>
-#include <string>
 #include <vector>
 
 #include "core/base/executor.h"
 #include "core/graph/graph.h"
 
 namespace ppimod {
-
-class ParseError : public std::runtime_error {
- public:
-  ParseError(std::uint64_t line, const std::string& problem)
-      : std::runtime_error("Line " + std::to_string(line) + ": " + problem) {}
-};
 
 // A METIS file as written: each edge from both ends, proteins counted from 1.
 struct MetisFile {

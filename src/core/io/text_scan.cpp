@@ -57,7 +57,8 @@ void TextScanner::scan_byte(unsigned char byte) {
     summary_.first_binary_line = summary_.lines + 1;
   }
   if (kind_ == LineKind::kBlank && byte > ' ' && byte != ',' && byte != ';') {
-    kind_ = byte == '#' ? LineKind::kComment : LineKind::kContent;
+    kind_ =
+        byte == '#' || byte == '!' ? LineKind::kComment : LineKind::kContent;
   }
 }
 

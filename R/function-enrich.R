@@ -1,0 +1,85 @@
+#' The terms that are enriched in each module
+#'
+#' Tests whether a module has more proteins of a term than a random set of its size
+#' from the universe would.
+#'
+#' The p-value is the hypergeometric chance of at least the observed overlap.
+#' Modules and terms are both cut to the universe first, and proteins without
+#' annotation stay in it.
+#'
+#' P-values are adjusted within one module and one ontology, over **all** terms of
+#' eligible size, whether they overlap the module or not. Tools that count only
+#' the overlapping terms report smaller adjusted values.
+#'
+#' @inheritSection read_annotations Identifiers
+#' @param modules Modules, in any form that [as_modules()] takes.
+#' @param universe A network (see [as_network()]) or a character vector of
+#'   proteins. `NULL` is the network that the modules were found in; for a plain
+#'   list or table of modules, it is their proteins and all annotated genes.
+#' @param test A string: `"hypergeometric"`, or `"ease"`, which takes one off the
+#'   overlap and so distrusts terms that rest on one or two proteins.
+#' @param correction A string: `"BH"`, `"BY"`, `"holm"`, `"bonferroni"` or
+#'   `"none"`, as in [p.adjust()].
+#' @param min_term_size,max_term_size Whole numbers: the eligible sizes of a term,
+#'   inside the universe.
+#' @param max_p_adjusted A number from 0 to 1: rows above it are left out.
+#' @param drop_redundant A flag: whether to leave out a term if a better one of its
+#'   ontology covers all the same members of the module. P-values do not change.
+#' @inheritParams term_sets
+#' @inheritParams cluster_mcl
+#' @return A data frame with a row for each `module` and overlapping `term`, best
+#'   first within a module, and the more specific first on a tie. It has the term's
+#'   `name` and `ontology`; the `overlap`, `module_size`, `term_size` and
+#'   `universe_size`; `fold_enrichment`, `p_value` and `p_adjusted`; and the
+#'   overlapping `proteins`, separated by commas.
+#' @seealso [label_modules()] for one term for each module.
+#' @export
+#' @examples
+#' pathways <- list(repair = c("A", "B", "C"), transport = c("D", "E", "F", "G"))
+#' enrich_modules(list(c("A", "B", "C", "D")), pathways, universe = LETTERS)
+enrich_modules <- function(modules, annotations, universe = NULL, ..., ontology = NULL,
+                           test = "hypergeometric", correction = "BH",
+                           min_term_size = 1L, max_term_size = Inf, max_p_adjusted = 1,
+                           drop_redundant = FALSE,
+                           threads = getOption("ppimod.threads", 2L)) {
+  check_dots_empty(...)
+  check_choice(test, c("hypergeometric", "ease"))
+  check_choice(correction, c("BH", "BY", "holm", "bonferroni", "none"))
+  check_count(min_term_size)
+  check_count(max_term_size, min_term_size, infinite = TRUE)
+  check_number(max_p_adjusted, min = 0, max = 1)
+  check_flag(drop_redundant)
+  check_count(threads)
+  prepared <- prepare_function(modules, annotations, universe)
+  ontologies <- choose_ontologies(prepared$annotations, ontology)
+  restricted <- restrict_annotations(prepared, ontologies)
+  terms <- restricted$terms
+  size <- length(prepared$proteins)
+  found <- call_core(
+    cpp_enrich, restricted$arrays, prepared$flat, prepared$proteins,
+    match(terms$ontology, ontologies),
+    list(
+      test = test, correction = correction, min_term_size = min_term_size,
+      max_term_size = min(max_term_size, size), max_p_adjusted = max_p_adjusted,
+      drop_redundant = drop_redundant
+    ),
+    threads = threads
+  )
+
+  module_size <- rep.int(prepared$flat$sizes, found$rows)
+  term_size <- found$term_sizes[found$term]
+  list2DF(list(
+    module = rep.int(as.character(names(prepared$sets)), found$rows),
+    term = terms$term[found$term],
+    name = terms$name[found$term],
+    ontology = terms$ontology[found$term],
+    overlap = found$overlap,
+    module_size = module_size,
+    term_size = term_size,
+    universe_size = rep.int(size, length(term_size)),
+    fold_enrichment = found$overlap / module_size / term_size * size,
+    p_value = found$p_value,
+    p_adjusted = found$p_adjusted,
+    proteins = found$proteins
+  ))
+}

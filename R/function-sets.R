@@ -1,0 +1,56 @@
+#' The proteins of each term
+#'
+#' Builds a reference from annotations, to score modules against with
+#' [match_complexes()].
+#'
+#' The information content of a term is -log10 of its size over the number of
+#' proteins annotated in its ontology, which is the size of the root. Both are
+#' counted inside the network. SR-MCL's paper uses annotations without `"IEA"`,
+#' and `min_information = 2`.
+#'
+#' @param annotations Annotations, in any form that [as_annotations()] takes.
+#' @param network A network (see [as_network()]) or a character vector of
+#'   proteins, whose names are used; or `NULL` for all annotated genes.
+#' @param ... Must be empty.
+#' @param ontology A character vector such as `"BP"`, or `NULL` for all.
+#' @param min_size,max_size Whole numbers: the sizes to keep.
+#' @param min_information A number that a term's information content must exceed,
+#'   or `NULL`.
+#' @param identifier A string: without a network, whether genes are named by
+#'   `"symbol"`, `"id"` or `"first_synonym"`. The last leaves out genes that have none.
+#' @return A list of character vectors, named by term. Terms with the same
+#'   proteins are all kept.
+#' @export
+#' @examples
+#' example <- function(name) system.file("extdata", name, package = "ppimod")
+#' term_sets(read_annotations(example("example.gaf"), example("example.obo")))
+term_sets <- function(annotations, network = NULL, ..., ontology = NULL, min_size = 3L,
+                      max_size = Inf, min_information = NULL, identifier = "symbol") {
+  check_dots_empty(...)
+  check_count(min_size)
+  check_count(max_size, min_size, infinite = TRUE)
+  if (!is.null(min_information)) check_number(min_information)
+  check_choice(identifier, alias_kinds[1:3])
+  annotations <- as_annotations(annotations)
+  if (is.null(network)) {
+    names <- gene_names(annotations, identifier)
+    proteins <- sort_bytewise(unique(names))
+    named <- which(!is.na(names))
+    pairs <- list(protein = match(names[named], proteins), gene = named)
+  } else {
+    proteins <- universe_proteins(network)
+    pairs <- match_genes(proteins, annotations)
+  }
+  prepared <- list(annotations = annotations, proteins = proteins, pairs = pairs)
+
+  by_ontology <- lapply(choose_ontologies(annotations, ontology), function(one) {
+    restricted <- restrict_annotations(prepared, one)
+    flat <- cpp_term_sets(restricted$arrays)
+    information <- -log10(flat$sizes / length(unique(flat$members)))
+    keep <- flat$sizes >= min_size & flat$sizes <= max_size &
+      information > c(min_information, -Inf)[1L]
+    stats::setNames(unflatten_sets(flat, proteins), restricted$terms$term)[keep]
+  })
+  sets <- as.list(do.call(c, by_ontology))
+  sets[order(as.character(names(sets)), method = "radix")]
+}

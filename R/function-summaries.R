@@ -1,0 +1,99 @@
+#' Label modules, and sum up their enrichment
+#'
+#' These all rest on each module's best term from [enrich_modules()].
+#'
+#' @param ... Further arguments of [enrich_modules()], such as `ontology`.
+#' @param cutoff A number above 0 and at most 1: a module is significant if its
+#'   best raw p-value is below it.
+#' @inheritParams enrich_modules
+#' @return `label_modules()` returns a row for each `module`, with its `label`, which
+#' is the name of its best term cut to 60 characters, and that `term`'s `ontology`,
+#' `overlap`, `p_value` and `p_adjusted`. The more specific term wins a tie. A module
+#' without a significant term has `NA`; by default any p-value below 1 will do.
+#'
+#' `clustering_score()`, from SCAN's paper, returns a row for each `ontology`, with
+#' the number of `modules`, how many are `significant`, and the `score`: 1 less the
+#' mean best p-value over the cutoff, where a module that is not significant counts
+#' as the cutoff itself.
+#'
+#' `enrichment_summary()`, from FAC-PIN's paper, returns a row for each `ontology`
+#' and one for `"any"`, with:
+#' * `modules`, `significant`: as above.
+#' * `modules_e15`, `modules_e10`, `modules_e5`, `modules_rest`: the significant
+#'   modules with a best p-value below 1e-15, from there to 1e-10, to 1e-5, and
+#'   above; `size_e15` and so on are their mean sizes.
+#' * `mean_log_p`, `mean_f`: over the significant modules, the mean of -log10 p and
+#'   of the F-measure against the best term.
+#' @inherit cluster_scan references
+#' @export
+#' @examples
+#' pathways <- list(repair = c("A", "B", "C"), transport = c("D", "E", "F", "G"))
+#' modules <- list(c("A", "B", "C", "D"), c("E", "F", "X"))
+#' label_modules(modules, pathways, universe = LETTERS)
+#' clustering_score(modules, pathways, universe = LETTERS)
+#' enrichment_summary(modules, pathways, universe = LETTERS)
+label_modules <- function(modules, annotations, universe = NULL, ..., cutoff = 1) {
+  found <- significant_terms(modules, annotations, universe, cutoff, ...)
+  best <- found$rows[match(found$modules, found$rows$module), ]
+  label <- best$name
+  long <- which(nchar(label) > 60L)
+  label[long] <- paste0(substr(label[long], 1L, 57L), "...")
+  data.frame(
+    module = found$modules, label = label,
+    best[c("term", "ontology", "overlap", "p_value", "p_adjusted")],
+    row.names = NULL
+  )
+}
+
+#' @rdname label_modules
+#' @export
+clustering_score <- function(modules, annotations, universe = NULL, ..., cutoff = 0.05) {
+  found <- significant_terms(modules, annotations, universe, cutoff, ...)
+  count <- length(found$modules)
+  best <- lapply(found$ontologies, function(one) best_rows(found$rows, one)$p_value)
+  gain <- vapply(best, function(p_values) sum(1 - p_values / cutoff), 0)
+  data.frame(
+    ontology = found$ontologies, modules = rep(count, length(best)),
+    significant = lengths(best), score = gain / max(count, 1L)
+  )
+}
+
+#' @rdname label_modules
+#' @export
+enrichment_summary <- function(modules, annotations, universe = NULL, ...,
+                               cutoff = 0.05) {
+  found <- significant_terms(modules, annotations, universe, cutoff, ...)
+  bands <- c("e15", "e10", "e5", "rest")
+  mean_or_na <- function(values) nan_to_na(mean(values))
+  summarise <- function(label, ontologies) {
+    best <- best_rows(found$rows, ontologies)
+    band <- findInterval(best$p_value, c(0, 1e-15, 1e-10, 1e-5))
+    sizes <- split_by_index(best$module_size, band, length(bands))
+    data.frame(
+      ontology = label, modules = length(found$modules), significant = nrow(best),
+      stats::setNames(lapply(sizes, length), paste0("modules_", bands)),
+      stats::setNames(lapply(sizes, mean_or_na), paste0("size_", bands)),
+      mean_log_p = mean_or_na(-log10(pmax(best$p_value, .Machine$double.xmin))),
+      mean_f = mean_or_na(2 * best$overlap / (best$module_size + best$term_size))
+    )
+  }
+  groups <- c(as.list(found$ontologies), list(found$ontologies))
+  do.call(rbind, unname(Map(summarise, c(found$ontologies, "any"), groups)))
+}
+
+significant_terms <- function(modules, annotations, universe, cutoff, ...,
+                              ontology = NULL) {
+  check_number(cutoff, above = 0, max = 1)
+  annotations <- as_annotations(annotations)
+  rows <- enrich_modules(modules, annotations, universe, ..., ontology = ontology)
+  list(
+    rows = rows[rows$p_value < cutoff, ],
+    modules = as.character(names(modules_argument(modules)$modules)),
+    ontologies = choose_ontologies(annotations, ontology)
+  )
+}
+
+best_rows <- function(rows, ontologies) {
+  places <- which(rows$ontology %in% ontologies)
+  rows[places[!duplicated(rows$module[places])], ]
+}
