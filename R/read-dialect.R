@@ -129,7 +129,7 @@ find_top <- function(rows, separator, is_header, header) {
 }
 
 looks_like_data <- function(fields, rows) {
-  all(nzchar(fields)) && length(fields) %in% lengths(rows) &&
+  length(fields) > 1L && all(nzchar(fields)) && length(fields) %in% lengths(rows) &&
     !names_numeric_column(fields, rows)
 }
 

@@ -4,18 +4,13 @@
 # numbers; `locate`, which names a row's line; and `tidy`, which finishes text.
 read_columns <- function(text, dialect, places, numeric = NULL, threads = 1L) {
   read <- function(..., rows) {
-    # A quote that is never closed is part of a name.
-    for (quote in c("\"", "")) {
-      table <- fread_strictly(
-        ...,
-        sep = dialect$separator, quote = quote, select = places,
-        colClasses = list(character = setdiff(places, numeric)),
-        nThread = threads
-      )
-      if (NROW(table) == rows && NCOL(table) == length(places)) {
-        return(table)
-      }
-    }
+    table <- fread_strictly(
+      ...,
+      sep = dialect$separator, select = places,
+      colClasses = list(character = setdiff(places, numeric)),
+      nThread = threads
+    )
+    if (NROW(table) == rows && NCOL(table) == length(places)) table
   }
   rows <- max(0, text$last_content_line - dialect$start + 1)
   line_of <- function(row) dialect$start + row - 1
@@ -30,9 +25,15 @@ read_columns <- function(text, dialect, places, numeric = NULL, threads = 1L) {
   if (is.null(table)) {
     body <- even_lines(text, dialect, max(places))
     line_of <- function(row) body$numbers[row]
-    table <- read(
-      text = body$lines, header = TRUE, fill = TRUE, rows = length(body$numbers)
-    )
+    check_quotes(body, dialect$separator, text$label)
+    # A field such as `"5S" rRNA` only looks quoted.
+    for (quote in c("\"", "")) {
+      table <- read(
+        text = body$lines, header = TRUE, fill = TRUE, quote = quote,
+        rows = length(body$numbers)
+      )
+      if (!is.null(table)) break
+    }
   }
   if (is.null(table)) {
     abort(
@@ -45,6 +46,19 @@ read_columns <- function(text, dialect, places, numeric = NULL, threads = 1L) {
     locate = function(row) paste(line_name(line_of(row)), "of", text$label),
     tidy = function(fields) unescape_quotes(trim_fields(fields))
   )
+}
+
+# A field that opens a quote and does not close it would swallow the next lines.
+check_quotes <- function(body, separator, label) {
+  start <- sprintf("(?:^|(?<=%s)) *\"", separator)
+  closed <- paste0(start, "(?:[^\"]|\"\")*+\"(*SKIP)(*FAIL)")
+  open <- grep(paste0(closed, "|", start), body$lines[-1L], perl = TRUE)
+  if (length(open)) {
+    abort(
+      "A quote opens on {line_name(body$numbers[open[1]])} of {label}, and stays open.",
+      "Close it, or take the line break out of that field."
+    )
+  }
 }
 
 # Whether fread() can take the file as it is, one row for each line.

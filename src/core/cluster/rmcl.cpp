@@ -16,6 +16,7 @@ RmclResult rmcl(const Graph& graph, const RmclOptions& options,
   const bool exact =
       options.exact || graph.node_count() < kSmallestInexactNetwork;
   RegularizedFlow flow(graph, options.flow, executor);
+  if (options.rounds > 1) flow.remember_first_product();
   RmclResult result;
   for (int round = 0; round < options.rounds; ++round) {
     const Attraction attraction =

@@ -23,7 +23,7 @@ constexpr float kSmallestSafePower = 0x1p-60F;
 constexpr float kPaddingExponent = 1e36F;
 
 // Odd, so that no product is zero and rounding has no bias.
-std::uint32_t product(std::uint64_t factor, const Flow& flow) {
+std::uint32_t times(std::uint64_t factor, const Flow& flow) {
   return static_cast<std::uint32_t>(factor * flow.units >> Flow::kBits) | 1U;
 }
 
@@ -49,7 +49,7 @@ ColumnKernel::ColumnKernel(Span<const float> exponents)
 inline void ColumnKernel::add(FlowColumn column, std::uint64_t factor) {
   std::uint32_t* const sums = sums_.data();
 #pragma GCC unroll 4
-  for (const Flow& flow : column) sums[flow.row] += product(factor, flow);
+  for (const Flow& flow : column) sums[flow.row] += times(factor, flow);
 }
 
 inline void ColumnKernel::add_listing_rows(FlowColumn column,
@@ -60,7 +60,7 @@ inline void ColumnKernel::add_listing_rows(FlowColumn column,
   for (const Flow& flow : column) {
     const Node row = flow.row;
     const std::uint32_t sum = sums[row];
-    sums[row] = sum + product(factor, flow);
+    sums[row] = sum + times(factor, flow);
     rows[size] = row;
     size += sum == 0 ? 1 : 0;
   }
@@ -76,6 +76,11 @@ inline void ColumnKernel::list_rows() {
   size_ = size;
 }
 
+inline void ColumnKernel::pad() {
+  std::fill_n(&flows_[size_], kLanes, 0);
+  std::fill_n(&logs_[size_], kLanes, kPaddingExponent);
+}
+
 inline void ColumnKernel::collect() {
   for (std::size_t at = 0; at < size_; ++at) {
     const Node row = rows_[at];
@@ -83,8 +88,24 @@ inline void ColumnKernel::collect() {
     logs_[at] = row_exponents_[row];
     sums_[row] = 0;
   }
-  std::fill_n(&flows_[size_], kLanes, 0);
-  std::fill_n(&logs_[size_], kLanes, kPaddingExponent);
+  pad();
+}
+
+FlowColumn ColumnKernel::product() {
+  for (std::size_t at = 0; at < size_; ++at)
+    pruned_[at] = {rows_[at], flows_[at]};
+  return {pruned_.data(), size_};
+}
+
+void ColumnKernel::restore(FlowColumn product) {
+  size_ = product.size();
+  for (std::size_t at = 0; at < product.size(); ++at) {
+    const Flow flow = product[at];
+    rows_[at] = flow.row;
+    flows_[at] = flow.units;
+    logs_[at] = row_exponents_[flow.row];
+  }
+  pad();
 }
 
 std::size_t ColumnKernel::multiply(const FlowMatrix& matrix, FlowColumn factors,

@@ -35,6 +35,11 @@ class ColumnKernel {
   std::size_t multiply(const FlowMatrix& matrix, FlowColumn factors,
                        Span<const float> damping = {});
 
+  // The column as multiply() left it, valid until the next call; and the way to
+  // start from such a column again.
+  FlowColumn product();
+  void restore(FlowColumn product);
+
   InflatedColumn inflate();
 
   // The values that reach `threshold`, and always the largest, scaled to sum to
@@ -49,6 +54,7 @@ class ColumnKernel {
   void add_listing_rows(FlowColumn column, std::uint64_t factor);
   void list_rows();
   void collect();
+  void pad();
   void take_logs();
   InflatedColumn take_powers(float log_scale);
 

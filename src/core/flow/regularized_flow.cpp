@@ -19,6 +19,8 @@ constexpr float kSmallestFlow = 1e-7F;
 constexpr float kOwnMovementLimit = 0.01F;
 constexpr float kNeighbourMovementLimit = 0.1F;
 
+constexpr std::size_t kMostRememberedEntries = 1U << 23U;  // 64 MB.
+
 // Keeps exponent * log2(flow) finite; any flow below 1 has long vanished by
 // then.
 constexpr double kLargestExponent = 1e30;
@@ -73,6 +75,24 @@ void RegularizedFlow::penalize(Node node, double factor) {
       static_cast<float>(std::min(exponents_[node] * factor, kLargestExponent));
 }
 
+void RegularizedFlow::remember_first_product() {
+  const Node size = transitions_.size();
+  std::size_t most_entries = 0;
+  for (Node node = 0; node < size; ++node) {
+    most_entries +=
+        transitions_.column(node).size() * transitions_.column(node).size();
+  }
+  if (most_entries > kMostRememberedEntries) return;
+  balancer_.start_from(transitions_);
+  const Span<const float> damping = balancer_.damping(transitions_);
+  first_product_.emplace(size).fill(executor_, [&](Node node, Worker& worker) {
+    ColumnKernel& kernel = kernels_[worker];
+    worker.charge(
+        kernel.multiply(transitions_, transitions_.column(node), damping));
+    return kernel.product();
+  });
+}
+
 Attraction RegularizedFlow::run(SettledColumns settled) {
   const Node size = transitions_.size();
   Attraction result{std::vector<Node>(size, kNoNode)};
@@ -103,7 +123,12 @@ Node RegularizedFlow::advance(const FlowMatrix& flow, SettledColumns settled,
     }
 
     ColumnKernel& kernel = kernels_[worker];
-    worker.charge(kernel.multiply(flow, transitions_.column(node), damping));
+    if (first_product_ && &flow == &transitions_) {
+      kernel.restore(first_product_->column(node));
+      worker.charge(first_product_->column(node).size());
+    } else {
+      worker.charge(kernel.multiply(flow, transitions_.column(node), damping));
+    }
     const Span<Flow> after = kernel.prune(pruning_threshold(kernel.inflate()));
     const Node attractor = choose_attractor(after);
 

@@ -2,6 +2,7 @@
 #define PPIMOD_CORE_FLOW_REGULARIZED_FLOW_H
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "core/base/executor.h"
@@ -38,6 +39,10 @@ class RegularizedFlow {
   // Multiplies the exponent of all flow into `node`, for later runs.
   void penalize(Node node, double factor);
 
+  // Every run starts with the same product, and the densest. This computes it
+  // once for all later runs, unless it is too large to keep.
+  void remember_first_product();
+
   Attraction run(SettledColumns settled);
 
  private:
@@ -55,6 +60,7 @@ class RegularizedFlow {
   RegularizedOptions options_;
   Executor& executor_;
   FlowMatrix transitions_;
+  std::optional<FlowMatrix> first_product_;
   FlowMatrix flow_;
   FlowMatrix next_;
   std::vector<float> exponents_;
