@@ -15,6 +15,16 @@ test_that("SCAN equals the literal version, roles included", {
   expect_length(roles, 4)
 })
 
+test_that("hubs are found when few proteins are clustered", {
+  ring <- edge_table(paste0("r", 1:200), paste0("r", c(2:200, 1)))
+  edges <- rbind(
+    clique(LETTERS[1:5]), clique(LETTERS[6:10]), ring,
+    edge_table(c("A", "F", "B", "C"), c("r1", "r1", "r9", "r9"))
+  )
+  role <- cluster_scan(edges, 0.7)$role
+  expect_identical(names(which(role == "hub")), "r1")
+})
+
 test_that("SCAN equals ppSCAN", {
   cores <- c(
     collins = 1110L, krogan_core = 852L, biogrid_2011 = 727L, string_physical = 1625L

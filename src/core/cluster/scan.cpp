@@ -16,6 +16,41 @@ namespace {
 // square root, and far below the gap between two ratios of degrees.
 constexpr double kRounding = 1e-13;
 
+constexpr Node kSeveral = std::numeric_limits<Node>::max();
+
+// Each protein's cluster: kNoNode if it has none, kSeveral if more than one.
+std::vector<Node> home_clusters(const NodeSets& clusters, Node node_count) {
+  std::vector<Node> homes(node_count, kNoNode);
+  for (Node index = 0; index < static_cast<Node>(clusters.size()); ++index) {
+    for (const Node member : clusters[index]) {
+      homes[member] = homes[member] == kNoNode ? index : kSeveral;
+    }
+  }
+  return homes;
+}
+
+// Notes the clusters that outliers are next to, and makes hubs of them.
+class HubMarker {
+ public:
+  explicit HubMarker(std::vector<Role>& roles)
+      : roles_(roles), first_seen_(roles.size(), kNoNode) {}
+
+  // Returns whether the protein is still an outlier.
+  bool meets(Node node, Node home) {
+    if (roles_[node] != Role::kOutlier) return false;
+    if (home == kNoNode) return true;
+    Node& first = first_seen_[node];
+    if (first == kNoNode) first = home;
+    if (home == first && home != kSeveral) return true;
+    roles_[node] = Role::kHub;
+    return false;
+  }
+
+ private:
+  std::vector<Role>& roles_;
+  std::vector<Node> first_seen_;
+};
+
 }  // namespace
 
 Scan::Scan(const Graph& graph, Executor& executor)
@@ -118,33 +153,22 @@ void Scan::attach_borders(const ScanOptions& options, std::vector<Role>& roles,
 
 void Scan::mark_hubs(const NodeSets& clusters, std::vector<Role>& roles) const {
   if (clusters.size() < 2) return;
-  constexpr Node kSeveral = std::numeric_limits<Node>::max();
-  std::vector<Node> homes(roles.size(), kNoNode);
+  const std::vector<Node> homes = home_clusters(clusters, graph_.node_count());
   std::size_t clustered_arcs = 0;
-  for (Node index = 0; index < static_cast<Node>(clusters.size()); ++index) {
-    for (const Node member : clusters[index]) {
-      homes[member] = homes[member] == kNoNode ? index : kSeveral;
-      clustered_arcs += graph_.degree(member);
-    }
+  for (const NodeSet& cluster : clusters) {
+    for (const Node member : cluster) clustered_arcs += graph_.degree(member);
   }
 
-  std::vector<Node> first_seen(roles.size(), kNoNode);
-  const auto meets = [&](Node outsider, Node home) {
-    if (home == kNoNode) return;
-    Node& first = first_seen[outsider];
-    if (first == kNoNode) first = home;
-    if (home != first || home == kSeveral) roles[outsider] = Role::kHub;
-  };
   // The edges between clusters and the rest are read from the cheaper side.
   const bool from_clusters = clustered_arcs < graph_.arc_count() / 8;
+  HubMarker marker(roles);
   for (Node node = 0; node < graph_.node_count(); ++node) {
     if ((homes[node] != kNoNode) != from_clusters) continue;
     for (const Node neighbour : graph_.neighbours(node)) {
       if (from_clusters) {
-        if (roles[neighbour] == Role::kOutlier) meets(neighbour, homes[node]);
-      } else {
-        meets(node, homes[neighbour]);
-        if (roles[node] == Role::kHub) break;
+        marker.meets(neighbour, homes[node]);
+      } else if (!marker.meets(node, homes[neighbour])) {
+        break;
       }
     }
     worker_.charge(graph_.degree(node));

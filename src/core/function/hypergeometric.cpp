@@ -42,13 +42,17 @@ double Hypergeometric::compute(int hits, int marked, int draws) const {
   double sum = 0;
   double term = 1;
   if (hits > static_cast<double>(marked) * draws / population_) {
-    for (int k = hits; term > kNegligible; term *= next_over_this(k++))
+    for (int k = hits; k <= draws; ++k) {
       sum += term;
+      term *= next_over_this(k);
+      if (term <= kNegligible) break;
+    }
     return sum * probability(hits, marked, draws);
   }
-  for (int k = hits - 1; term > kNegligible; term /= next_over_this(--k)) {
+  for (int k = hits - 1; k >= 0; --k) {
     sum += term;
-    if (k <= std::max(0.0, -spare)) break;
+    if (k <= std::max(0.0, -spare) || term <= kNegligible) break;
+    term /= next_over_this(k - 1);
   }
   return 1 - sum * probability(hits - 1, marked, draws);
 }
