@@ -71,7 +71,8 @@ report <- function(what, first, second, at_least = NULL, at_most = NULL,
   outcome <- if (met) "met" else "missed"
   if (length(target)) tally[[outcome]] <- tally[[outcome]] + 1L
   cat(sprintf(
-    "  %-52s %8.3g / %-8.3g %-2s = %7.2f  %s\n", what, first, second, unit,
+    "  %-46s %8s / %-8s %-2s = %7.2f  %s\n",
+    what, signif(first, 3L), signif(second, 3L), unit,
     ratio, if (length(target)) paste(target, outcome) else ""
   ))
 }

@@ -25,7 +25,7 @@ example_classes <- function(graph) {
   known <- which(class != "U")
   as_annotations(data.frame(
     protein = igraph::vertex_attr(graph, "name")[known], term = class[known],
-    name = classes$Description[match(class[known], classes$Category)]
+    name = classes$Description[match(class[known], trimws(classes$Category))]
   ))
 }
 

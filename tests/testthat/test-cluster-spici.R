@@ -28,6 +28,20 @@ test_that("SPICi finds the large modules of the released program", {
   expect_gte(mean(best >= 0.25), 0.8)
 })
 
+test_that("a degree too large for the compact counters is handled", {
+  edges <- rbind(as.data.frame(star(40000)), clique(c("hub", LETTERS[1:5])))
+  expect_identical(set_keys(cluster_spici(edges)), "A B C D E hub")
+})
+
+test_that("a long list of candidates gives the literal result too", {
+  w <- random_matrix(1, size = 300)
+  w[1, -1] <- w[-1, 1] <- seq(0.5, 1, length.out = 299)
+  expect_identical(
+    set_keys(cluster_spici(w, 0.05, 0.1, min_size = 1)),
+    set_keys(literal_spici(w, 0.05, 0.1))
+  )
+})
+
 test_that("weights above 1 are scaled, with a message", {
   w <- random_matrix(1)
   expect_message(scaled <- cluster_spici(w * 900), "largest")

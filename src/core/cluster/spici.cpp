@@ -22,7 +22,7 @@ struct Protein {
   Weight support;  // To the module that is growing.
 };
 
-// Without weights, counting in integers halves the memory that is visited.
+// Without weights, counting in small integers keeps the records in the cache.
 template <typename Weight>
 class Spici {
  public:
@@ -30,15 +30,13 @@ class Spici {
       : graph_(graph),
         options_(options),
         executor_(executor),
-        strengths_(graph.node_count()),
         proteins_(graph.node_count()),
         clustered_(graph.node_count()),
         supported_(proteins_.size() + 1),
         open_arcs_(proteins_.size() + 1) {
     for (Node node = 0; node < graph.node_count(); ++node) {
-      strengths_[node] = static_cast<Weight>(graph.strength(node));
-      total_strength_ += strengths_[node];
-      proteins_[node] = {strengths_[node], 0};
+      proteins_[node] = {static_cast<Weight>(graph.strength(node)), 0};
+      total_strength_ += proteins_[node].degree;
     }
   }
 
@@ -110,7 +108,7 @@ class Spici {
     const bool kept = members_.size() >= options_.min_size;
     double volume = 0;
     for (const Node member : members_) {
-      const double share = strengths_[member] / total;
+      const double share = graph_.strength(member) / total;
       volume += share;
       if (!kept) result_.modularity -= share * share;
     }
@@ -164,6 +162,16 @@ class Spici {
            std::max(0.0, options_.min_density - kTolerance) * next_size;
   }
 
+  template <typename Test>
+  Span<const Arc> keep_arcs(Span<const Arc> arcs, Test test) {
+    std::size_t count = 0;
+    for (const Arc arc : arcs) {
+      open_arcs_[count] = arc;
+      count += test(arc, proteins_[graph_.target(arc)].support) ? 1 : 0;
+    }
+    return {open_arcs_.data(), count};
+  }
+
   void add_member(Node node) {
     clustered_[node] = 1;
     members_.push_back(node);
@@ -181,16 +189,21 @@ class Spici {
     }
     supported_count_ = count;
 
-    const double least_useful = least_useful_support();
-    for (const Arc arc : arcs) {
-      const Node neighbour = graph_.target(arc);
-      const double support = proteins_[neighbour].support;
-      if (!at_least(support, least_useful)) continue;
-      candidates_.add(support, neighbour);
-      // With a second edge to the module, a protein is likely to join.
-      const double before = support - weight(arc);
-      if (before > 0 && before <= 1) graph_.prefetch(neighbour);
+    // The arcs are narrowed down twice more, in place and without branches.
+    const double least_useful = least_useful_support() - kTolerance;
+    const Span<const Arc> useful = keep_arcs(
+        arcs, [&](Arc, double support) { return support >= least_useful; });
+    for (const Arc arc : useful) {
+      candidates_.add(proteins_[graph_.target(arc)].support,
+                      graph_.target(arc));
     }
+    // With a second edge to the module, a protein is likely to join.
+    const auto is_second = [&](Arc arc, double support) {
+      const double before = support - weight(arc);
+      return (before > 0) & (before <= 1);
+    };
+    for (const Arc arc : keep_arcs(useful, is_second))
+      graph_.prefetch(graph_.target(arc));
     executor_.caller().charge(graph_.degree(node));
   }
 
@@ -210,7 +223,6 @@ class Spici {
   SpiciOptions options_;
   Executor& executor_;
   SpiciResult result_;
-  std::vector<Weight> strengths_;
   double total_strength_ = 0;
   std::vector<Protein<Weight>> proteins_;
   std::vector<std::uint8_t> clustered_;
@@ -228,8 +240,14 @@ class Spici {
 
 SpiciResult spici(const Graph& graph, const SpiciOptions& options,
                   Executor& executor) {
-  return graph.weighted() ? Spici<double>(graph, options, executor).run()
-                          : Spici<Node>(graph, options, executor).run();
+  if (graph.weighted()) return Spici<double>(graph, options, executor).run();
+  Node highest_degree = 0;
+  for (Node node = 0; node < graph.node_count(); ++node) {
+    highest_degree = std::max(highest_degree, graph.degree(node));
+  }
+  return highest_degree <= INT16_MAX
+             ? Spici<std::int16_t>(graph, options, executor).run()
+             : Spici<Node>(graph, options, executor).run();
 }
 
 }  // namespace ppimod
