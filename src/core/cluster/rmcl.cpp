@@ -19,9 +19,10 @@ RmclResult rmcl(const Graph& graph, const RmclOptions& options,
   if (options.rounds > 1) flow.remember_first_product();
   RmclResult result;
   for (int round = 0; round < options.rounds; ++round) {
-    const Attraction attraction =
-        flow.run(exact || round == 0 ? SettledColumns::kRecompute
-                                     : SettledColumns::kRest);
+    const Attraction attraction = flow.run(
+        exact || round == 0 ? SettledColumns::kRecompute
+                            : SettledColumns::kRest,
+        (round + 0.0) / options.rounds, (round + 1.0) / options.rounds);
     result.converged &= attraction.converged;
     for (NodeSet& cluster : group_by_label(attraction.attractors, 1)) {
       if (cluster.size() >= 2) {
@@ -31,7 +32,6 @@ RmclResult rmcl(const Graph& graph, const RmclOptions& options,
         result.clusters.push_back(std::move(cluster));
       }
     }
-    executor.set_progress((round + 1.0) / options.rounds);
   }
   arrange_sets(result.clusters, options.min_size);
   return result;

@@ -93,12 +93,14 @@ void RegularizedFlow::remember_first_product() {
   });
 }
 
-Attraction RegularizedFlow::run(SettledColumns settled) {
+Attraction RegularizedFlow::run(SettledColumns settled, double start,
+                                double end) {
   const Node size = transitions_.size();
   Attraction result{std::vector<Node>(size, kNoNode)};
   rests_.assign(size, {});
   balancer_.start_from(transitions_);
   for (int done = 0; done < options_.max_steps && !result.converged; ++done) {
+    executor_.set_progress(start + (end - start) * done / options_.max_steps);
     const Node changed =
         advance(done == 0 ? transitions_ : flow_, settled, result.attractors);
     result.converged = changed <= kSettledShare * size ||

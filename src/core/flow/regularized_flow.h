@@ -43,7 +43,8 @@ class RegularizedFlow {
   // once for all later runs, unless it is too large to keep.
   void remember_first_product();
 
-  Attraction run(SettledColumns settled);
+  // The run takes the executor's progress from `start` to at most `end`.
+  Attraction run(SettledColumns settled, double start, double end);
 
  private:
   // What has happened since a column was last computed.
