@@ -2,7 +2,7 @@ slow_run <- function(network) {
   cluster_srmcl(network, rounds = 1e6, threads = 2)
 }
 
-test_that("Ctrl-C stops the threads, and the session goes on", {
+test_that("Ctrl-C stops the threads, and R goes on", {
   skip_on_os("windows")
   network <- as_network(random_matrix(1, size = 500))
   system(sprintf("(sleep 1; kill -INT %d)", Sys.getpid()), wait = FALSE)
