@@ -35,11 +35,8 @@
 label_modules <- function(modules, annotations, universe = NULL, ..., cutoff = 1) {
   found <- significant_terms(modules, annotations, universe, cutoff, ...)
   best <- found$rows[match(found$modules, found$rows$module), ]
-  label <- best$name
-  long <- which(nchar(label) > 60L)
-  label[long] <- paste0(substr(label[long], 1L, 57L), "...")
   data.frame(
-    module = found$modules, label = label,
+    module = found$modules, label = shorten(best$name),
     best[c("term", "ontology", "overlap", "p_value", "p_adjusted")],
     row.names = NULL
   )

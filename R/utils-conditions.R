@@ -20,12 +20,15 @@ inform <- function(..., envir = parent.frame()) {
   message(condition)
 }
 
+shorten <- function(text, width = 60L) {
+  long <- which(nchar(text) > width)
+  replace(text, long, paste0(substr(text[long], 1L, width - 3L), "..."))
+}
+
 # A few values, quoted, for a message.
 examples <- function(values, limit = 5L) {
   shown <- as.character(utils::head(values, limit))
-  shown <- iconv(shown, "UTF-8", "UTF-8", sub = "byte")
-  long <- !is.na(shown) & nchar(shown) > 60L
-  shown[long] <- paste0(substr(shown[long], 1L, 57L), "...")
+  shown <- shorten(iconv(shown, "UTF-8", "UTF-8", sub = "byte"))
   more <- if (length(values) > limit) "..."
   paste(c(encodeString(shown, quote = "\""), more), collapse = ", ")
 }
