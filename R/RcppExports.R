@@ -57,6 +57,14 @@ cpp_membership <- function(sets, order) {
     .Call(`_ppimod_cpp_membership`, sets, order)
 }
 
+cpp_file_crc32 <- function(path, context) {
+    .Call(`_ppimod_cpp_file_crc32`, path, context)
+}
+
+cpp_sheet_extent <- function(path, context) {
+    .Call(`_ppimod_cpp_sheet_extent`, path, context)
+}
+
 cpp_scan_text <- function(path, context) {
     .Call(`_ppimod_cpp_scan_text`, path, context)
 }

@@ -58,12 +58,13 @@
 #' read_annotations(example("example.gaf"), example("example.obo"))
 #' as_annotations(list(glycolysis = c("A", "B", "C"), repair = c("C", "D")))
 read_annotations <- function(file, ontology = NULL, exclude_evidence = NULL, ...,
-                             format = "auto", organism = NULL, encoding = NULL) {
+                             format = "auto", organism = NULL, sheet = NULL,
+                             encoding = NULL) {
   check_dots_empty(...)
   check_choice(format, c("auto", names(annotation_readers())))
   if (!is.null(organism)) check_count(organism)
-  rows <- with_text(file, encoding = encoding, function(text) {
-    if (format == "auto") format <- guess_annotation_format(text, file)
+  rows <- with_text(file, encoding = encoding, sheet = sheet, function(text) {
+    if (format == "auto") format <- guess_annotation_format(text)
     annotation_readers()[[format]](text)
   })
   if (!is.null(organism)) rows <- keep_organism(rows, organism)
@@ -147,11 +148,6 @@ new_annotations <- function(genes, aliases, terms, assigned, unknown) {
 plain_rows <- function(table) {
   rownames(table) <- NULL
   table
-}
-
-per_distinct <- function(values, compute) {
-  values <- index_values(values)
-  compute(values$distinct)[values$index]
 }
 
 is_negation <- function(qualifiers) {

@@ -66,17 +66,22 @@ table_annotation_rows <- function(table, locate) {
   )
 }
 
+orgdb_key <- function(database) {
+  intersect(c("ORF", "TAIR", "GID", "ENTREZID"), AnnotationDbi::keytypes(database))[1L]
+}
+
+orgdb_select <- function(database, keys, column) {
+  # select() announces every mapping that is not one to one.
+  table <- suppressMessages(
+    AnnotationDbi::select(database, keys, column, orgdb_key(database))
+  )
+  table[!is.na(table[[column]]), ]
+}
+
 orgdb_rows <- function(database) {
   check_installed("AnnotationDbi", "read an OrgDb")
-  central <- c("ORF", "TAIR", "GID", "ENTREZID")
-  key <- intersect(central, AnnotationDbi::keytypes(database))[1L]
-  keys <- AnnotationDbi::keys(database, key)
-  # select() announces every mapping that is not one to one.
-  select <- function(keys, column) {
-    table <- suppressMessages(AnnotationDbi::select(database, keys, column, key))
-    table[!is.na(table[[column]]), ]
-  }
-  go <- select(keys, "GO")
+  key <- orgdb_key(database)
+  go <- orgdb_select(database, AnnotationDbi::keys(database, key), "GO")
   kinds <- c(
     ENTREZID = "id", ENSEMBL = "id", ENSEMBLPROT = "id", UNIPROT = "id", SGD = "id",
     FLYBASE = "id", WORMBASE = "id", SYMBOL = "symbol", COMMON = "symbol",
@@ -84,7 +89,7 @@ orgdb_rows <- function(database) {
   )
   columns <- setdiff(intersect(names(kinds), AnnotationDbi::columns(database)), key)
   aliases <- lapply(columns, function(column) {
-    table <- select(unique(go[[key]]), column)
+    table <- orgdb_select(database, unique(go[[key]]), column)
     alias_rows(table[[key]], table[[column]], kinds[[column]])
   })
   list(

@@ -79,14 +79,16 @@ local_community <- function(x, protein, min_size = 10L, max_size = 40L,
   settings <- mget(local_setting_names)
   found <- search_locally(x, protein, settings, threads = 1L)
   order <- found$proteins[found$orders$members]
+  shown <- found$network$display_names[found$orders$members]
+  sweep <- data.frame(size = seq_along(order), protein = order, conductance = found$curves)
+  sweep$display_name <- shown
   structure(
     c(
       list(proteins = order[seq_len(found$size)]),
+      if (!is.null(shown)) list(display_names = shown[seq_len(found$size)]),
       found$statistics,
       list(
-        sweep = data.frame(
-          size = seq_along(order), protein = order, conductance = found$curves
-        ),
+        sweep = sweep,
         universe = found$proteins,
         parameters = settings,
         format_version = community_format_version
@@ -115,6 +117,7 @@ local_communities <- function(x, proteins = NULL, min_size = 10L, max_size = 40L
   new_modules(
     clean_sets(sets), proteins_as_given(found$network), "local",
     c(list(proteins = proteins), settings),
+    display_names = display_names_as_given(found$network),
     statistics = found$statistics
   )
 }
@@ -124,14 +127,16 @@ community_format_version <- 1L
 #' @rdname local_community
 #' @export
 print.ppi_community <- function(x, ...) {
+  shown <- shown_names(x[["display_names"]], x$proteins)
+  query <- c(shown[x$proteins == x$query], x$query)[1L]
   cat(sprintf(
     "<ppi_community> %s around %s (%s)\n",
-    count_of(x$size, "protein"), encodeString(x$query), x$method
+    count_of(x$size, "protein"), encodeString(query), x$method
   ))
   cat(sprintf(
     "Conductance %.3f, density %.3f, mean degree %.2f\n",
     x$conductance, x$density, x$mean_degree
   ))
-  cat(encodeString(x$proteins), fill = TRUE)
+  cat(encodeString(shown), fill = TRUE)
   invisible(x)
 }

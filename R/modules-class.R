@@ -8,12 +8,14 @@
 #'   the shape that fgsea and clusterProfiler take. Methods put the best module
 #'   first if they score them, and otherwise the largest.
 #' * `names`: all proteins of the network, in the order of the input.
+#' * `display_names`: if known, names to show along `names`, such as gene symbols.
 #' * `membership`: only if no modules overlap, each protein's group along
 #'   `names`. Module i is group i, and a protein in no module is a group of its
 #'   own after those.
 #' * `scores`: each module's score, if the method gives one.
 #' * `algorithm`, `parameters`: enough to repeat the run with [find_modules()].
 #' * `partition_q`: the modularity of `membership`, if the network was at hand.
+#' * `repairs`: if any, counts of what reading or [map_ids()] dropped or merged.
 #' * `format_version`: the version of this layout.
 #'
 #' A method's help page lists any fields that it adds.
@@ -27,7 +29,8 @@
 #'   `modules`; their `min_size`, `mean_size` and `max_size`; and how many
 #'   `proteins` there are, how many are `covered` by a module and how many are
 #'   `shared` by several.
-#' * `as.data.frame()`: a row for each `module` and `protein`.
+#' * `as.data.frame()`: a row for each `module` and `protein`, with its
+#'   `display_name` if there are such.
 #' @name ppi_modules
 #' @examples
 #' modules <- as_modules(list(a = c("A", "B", "C"), b = c("C", "D", "E", "F")))
@@ -62,6 +65,7 @@ method_result <- function(flat, graph, algorithm, parameters, scores = NULL, ...
   new_modules(
     sets, graph$given, algorithm, parameters,
     scores = scores,
+    display_names = display_names_as_given(graph$network),
     membership = membership,
     partition_q = if (!is.null(membership)) modularity,
     ...
@@ -122,11 +126,16 @@ print.ppi_modules <- function(x, n = 5L, ...) {
     count_of(facts$shared, "protein")
   ))
   shown <- seq_len(min(n, facts$modules))
-  writeLines(module_lines(x$modules[shown], x[["scores"]][shown]))
+  writeLines(module_lines(lapply(x$modules[shown], displayed, x), x[["scores"]][shown]))
   if (facts$modules > n) {
     cat("... and ", format_count(facts$modules - n), " more\n", sep = "")
   }
   invisible(x)
+}
+
+# Some proteins of these modules, as they are shown.
+displayed <- function(proteins, modules) {
+  shown_names(modules[["display_names"]][match(proteins, modules$names)], proteins)
 }
 
 # One line for each module, with as many members as fit the console.
@@ -153,8 +162,10 @@ module_lines <- function(sets, scores) {
 as.data.frame.ppi_modules <- function(x, row.names = NULL, optional = FALSE,
                                       ...) {
   # nolint end
-  data.frame(
+  table <- data.frame(
     module = rep.int(as.character(names(x$modules)), lengths(x$modules)),
     protein = members_of(x$modules)
   )
+  table$display_name <- x[["display_names"]][match(table$protein, x$names)]
+  table
 }

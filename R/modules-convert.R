@@ -57,24 +57,28 @@ module_source <- function(x) {
   if (inherits(x, "ppi_modules")) {
     list(
       sets = x$modules, proteins = x$names, algorithm = x$algorithm,
-      parameters = x$parameters, scores = x[["scores"]]
+      parameters = x$parameters, scores = x[["scores"]], repairs = x[["repairs"]],
+      display = list(proteins = x$names, names = x[["display_names"]])
     )
   } else if (inherits(x, "ppi_community")) {
     check_format_version(x, community_format_version)
     list(
       sets = stats::setNames(list(x$proteins), x$query), proteins = x$universe,
-      algorithm = "local", parameters = x$parameters
+      algorithm = "local", parameters = x$parameters,
+      display = list(proteins = x$proteins, names = x[["display_names"]])
     )
   } else if (inherits(x, "communities")) {
     communities_source(x)
   } else if (is.data.frame(x) || is.matrix(x)) {
-    list(sets = table_sets(as.data.frame(x)))
+    table <- as.data.frame(x)
+    display <- list(proteins = table[["protein"]], names = table[["display_name"]])
+    list(sets = table_sets(table), display = lapply(display, as_identifiers, "Proteins"))
   } else if (is.list(x) && !inherits(x, c("ppi_network", "igraph"))) {
     list(sets = x)
   } else if (is.atomic(x) && !is.null(names(x))) {
     membership_source(x, names(x))
   } else if (is_string(x)) {
-    with_text(x, read_module_lines)
+    with_text(x, read_module_source, xml = TRUE)
   } else {
     abort(
       "Modules cannot be made from {describe(x)}.",
@@ -121,8 +125,13 @@ table_sets <- function(table) {
 build_modules <- function(source, network, min_size) {
   sets <- clean_sets(source$sets)
   proteins <- unique(c(source$proteins, members_of(sets)))
+  display <- source$display
   if (!is.null(network)) {
-    proteins <- proteins_as_given(as_network(network))
+    network <- as_network(network)
+    proteins <- proteins_as_given(network)
+    if (!is.null(network$display_names)) {
+      display <- list(proteins = proteins_of(network), names = network$display_names)
+    }
     sets <- align_to_network(sets, proteins)
   }
   large <- lengths(sets) >= min_size
@@ -135,7 +144,9 @@ build_modules <- function(source, network, min_size) {
     sets[large], proteins,
     algorithm = c(source$algorithm, "imported")[1L],
     parameters = as.list(source$parameters),
-    scores = source$scores[large]
+    scores = source$scores[large],
+    display_names = display_names_for(proteins, display$proteins, display$names),
+    repairs = if (length(source$repairs)) source$repairs
   )
 }
 

@@ -59,10 +59,15 @@ filter_modules <- function(modules, network = NULL, ..., min_size = NULL,
   sets <- source$modules
   scores <- source[["scores"]]
   proteins <- modules$names
+  display_names <- modules[["display_names"]]
   graph <- NULL
   if (!is.null(network)) {
     graph <- prepare_graph(network, settings$weights, unit = TRUE)
     proteins <- graph$given
+    display_names <- shown_names(
+      display_names_as_given(graph$network),
+      display_names_for(proteins, modules$names, display_names)
+    )
     sets <- align_to_network(sets, proteins)
   }
   covered <- members_of(if (is.null(pool)) sets else modules$modules)
@@ -86,7 +91,7 @@ filter_modules <- function(modules, network = NULL, ..., min_size = NULL,
   new_modules(
     sets, proteins, modules$algorithm, modules$parameters,
     scores = if (!is.null(scores)) stats::setNames(scores[kept], names(sets)),
-    pool = pool, left_out = left_out,
+    display_names = display_names, pool = pool, left_out = left_out,
     filters = c(modules[["filters"]], list(settings))
   )
 }

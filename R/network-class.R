@@ -53,6 +53,10 @@ proteins_as_given <- function(network) {
   cpp_split_strings(proteins_of(network), order, length(order))[[1L]]
 }
 
+display_names_as_given <- function(network) {
+  network$display_names[network$input_order]
+}
+
 edge_count <- function(network) {
   length(network$adjacency@i) %/% 2L
 }
@@ -94,7 +98,7 @@ print.ppi_network <- function(x, ...) {
   } else {
     paste("weights from", range[1L], "to", range[2L])
   }
-  proteins <- proteins_of(x)
+  proteins <- shown_names(x$display_names, proteins_of(x))
   cat(sprintf(
     "<ppi_network> %s, %s, %s\n",
     count_of(length(proteins), "protein"), count_of(edge_count(x), "edge"),

@@ -6,8 +6,9 @@
 #' @param row.names,optional,... Ignored.
 #' @return
 #' * `as_adjacency()`: a symmetric matrix, its proteins in byte order.
-#' * `as.data.frame()`: a row for each edge, with `from`, `to` and `weight`. A
-#'   protein without edges does not appear.
+#' * `as.data.frame()`: a row for each edge, with `from`, `to` and `weight`, and
+#'   with `from_name` and `to_name` if there are display names. A protein
+#'   without edges does not appear.
 #' * `igraph::as.igraph()`: an undirected graph with its vertices in the order of
 #'   the input, which is that of a result's `membership`. It has the edge
 #'   attribute `weight` unless all weights are 1.
@@ -40,9 +41,12 @@ as.data.frame.ppi_network <- function(x, row.names = NULL, optional = FALSE,
                                       ...) {
   edges <- network_edges(x)
   proteins <- proteins_of(x)
-  data.frame(
+  table <- data.frame(
     from = proteins[edges$from], to = proteins[edges$to], weight = edges$weights
   )
+  table$from_name <- x$display_names[edges$from]
+  table$to_name <- x$display_names[edges$to]
+  table
 }
 
 #' @rdname as_adjacency
@@ -51,10 +55,7 @@ as.data.frame.ppi_network <- function(x, row.names = NULL, optional = FALSE,
 as.igraph.ppi_network <- function(x, ...) {
   # nolint end
   edges <- edges_as_given(x)
-  graph <- igraph::make_graph(
-    as.vector(rbind(edges$from, edges$to)),
-    n = length(edges$proteins), directed = FALSE
-  )
+  graph <- bare_graph(edges)
   igraph::vertex_attr(graph, "name") <- edges$proteins
   if (!is.null(edges$display_names)) {
     igraph::vertex_attr(graph, "display_name") <- edges$display_names
@@ -72,6 +73,6 @@ edges_as_given <- function(network) {
   new_edges(
     proteins_as_given(network), place[edges$from], place[edges$to],
     edges$weights,
-    display_names = network$display_names[network$input_order]
+    display_names = display_names_as_given(network)
   )
 }

@@ -1,9 +1,5 @@
 # Turns a table with a row for each edge, from a file or a data frame, into edges.
 
-simplify_names <- function(names) {
-  gsub("[^A-Z0-9]", "", fold_case(names), perl = TRUE)
-}
-
 # The places of the two columns that a header names as the partners, if any.
 partner_columns <- function(names) {
   names <- simplify_names(names)
@@ -25,18 +21,26 @@ partner_columns <- function(names) {
 
 # In order of preference.
 weight_names <- list(
-  c("WEIGHT", "WEIGHTS"), "COMBINEDSCORE", c("SCORE", "CONFIDENCE")
+  c("WEIGHT", "WEIGHTS"), "COMBINEDSCORE", c("SCORE", "CONFIDENCE", "STRINGDBSCORE")
 )
+
+named_weight_column <- function(names) {
+  simple <- simplify_names(names)
+  for (known in weight_names) {
+    if (any(simple %in% known)) {
+      return(which(simple %in% known)[1L])
+    }
+  }
+  NULL
+}
 
 # A column named as a weight; or else the third, unless its name or its content
 # says that it is something else.
 weight_column <- function(names, partners, is_numeric) {
   simple <- simplify_names(names)
-  simple[partners] <- ""
-  for (known in weight_names) {
-    if (any(simple %in% known)) {
-      return(which(simple %in% known)[1L])
-    }
+  named <- named_weight_column(replace(names, partners, ""))
+  if (!is.null(named)) {
+    return(named)
   }
   other <- paste0(
     "PUBMED|PMID|PUBLICATION|ENTREZ|TAX|ORGANISM|YEAR|ID[AB12]?$|",
@@ -66,14 +70,19 @@ edge_columns <- function(names, columns, is_numeric) {
     }
     return(c(partners, weight_column(names, partners, is_numeric)))
   }
+  chosen_columns(columns, names, 2:3)
+}
+
+chosen_columns <- function(columns, names, counts) {
   places <- if (is.character(columns)) {
     match(columns, names)
   } else if (is.numeric(columns)) {
     match(columns, seq_along(names))
   }
-  if (!length(places) %in% 2:3 || anyNA(places) || anyDuplicated(places)) {
+  if (!length(places) %in% counts || anyNA(places) || anyDuplicated(places)) {
+    wanted <- paste(c("one", "two", "three")[counts], collapse = " or ")
     abort(
-      "{.arg columns} must give two or three columns by name or by number.",
+      "{.arg columns} must give {wanted} columns by name or by number.",
       "The table has {length(names)}: {examples(names, 20L)}."
     )
   }
@@ -118,14 +127,6 @@ table_edges <- function(from, to, weights, locate, tidy = identity) {
     ))
   }
   edges
-}
-
-index_values <- function(values) {
-  if (is.character(values) && !is.object(values)) {
-    return(cpp_index_strings(values))
-  }
-  distinct <- unique(values)
-  list(distinct = distinct, index = match(values, distinct))
 }
 
 column_weights <- function(values, locate) {

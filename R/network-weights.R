@@ -9,7 +9,7 @@ reweight_network <- function(network, weights) {
   }
   edges <- edges_as_given(network)
   edges$weights <- choose_weights(weights, count = length(edges$from))
-  build_network(edges)
+  build_network(edges, earlier = network$repairs)
 }
 
 # A ppi_network keeps the weights that are to be ignored: replacing them would

@@ -6,6 +6,7 @@
 #' @section Options:
 #' * `ppimod.threads`: the default number of threads, 2 if unset. It never
 #'   changes a result.
+#' * `ppimod.data_mirror`: see [ppimod_data()].
 #' * `ppimod.ignore_case`: see [read_annotations()].
 #' * `ppimod.max_unpacked_bytes`: how large a compressed file may become, 16 GiB
 #'   if unset.

@@ -7,7 +7,7 @@ annotation_readers <- function() {
   )
 }
 
-guess_annotation_format <- function(text, file) {
+guess_annotation_format <- function(text) {
   start <- text_start(text)
   declared <- c(
     gaf = "!gaf-version", gpad = "!gpad?-version", gene2go = "#(Format: )?tax_id"
@@ -22,7 +22,7 @@ guess_annotation_format <- function(text, file) {
   holds <- function(place, pattern) {
     isTRUE(mean(grepl(pattern, sample_column(dialect$sample, place))) > 0.5)
   }
-  if (grepl("[.]gmt([.]\\w+)?$", file, ignore.case = TRUE)) {
+  if (has_extension(text, "gmt")) {
     "gmt"
   } else if (holds(5L, ":") && holds(9L, "^[PFC]$")) {
     "gaf"
@@ -122,35 +122,18 @@ read_gene2go <- function(text) {
   )
 }
 
-# The `name`, `description` and proteins of each line.
-read_gmt_sets <- function(text) {
-  lines <- text_lines(text)
-  numbers <- which(is_content(lines))
-  separator <- if (length(numbers)) guess_separator(utils::head(lines[numbers], 200L))
-  if (any(grepl("\t", lines[numbers], fixed = TRUE))) separator <- "\t"
-  fields <- split_fields(lines[numbers], c(separator, "\t")[1L])
-  names <- sample_column(fields, 1L)
-  bad <- lengths(fields) < 2L | !nzchar(names)
-  if (any(bad)) {
-    abort(paste(
-      "This is not valid GMT: {line_name(numbers[bad][1])} of {text$label} needs a",
-      "name and a description before its proteins."
-    ))
-  }
-  sets <- lapply(fields, function(line) setdiff(line[-(1:2)], ""))
-  warn_if_mangled(unique(members_of(sets)))
-  list(name = names, description = sample_column(fields, 2L), sets = sets)
-}
-
 read_gmt <- function(text) {
-  gmt <- read_gmt_sets(text)
+  file <- read_set_rows(text)
+  sets <- line_sets(file, "gmt", text$label)
+  report_repairs(file$repairs, "Annotation input")
+  warn_if_mangled(unique(members_of(sets)))
+  description <- sample_column(file$rows, 2L)
   # The description is often a link, a number or a placeholder.
-  wordy <- grepl("[[:alpha:]]", gmt$description) &
-    !grepl("://|^(na|none)$|^[A-Z:_-]+\\d+$", gmt$description, ignore.case = TRUE)
-  sizes <- lengths(gmt$sets)
+  wordy <- grepl("[[:alpha:]]", description) &
+    !grepl("://|^(na|none)$|^[A-Z:_-]+\\d+$", description, ignore.case = TRUE)
   list(
-    gene = members_of(gmt$sets), term = rep(gmt$name, sizes),
-    name = rep(ifelse(wordy, gmt$description, gmt$name), sizes)
+    gene = members_of(sets), term = rep(names(sets), lengths(sets)),
+    name = rep(ifelse(wordy, description, names(sets)), lengths(sets))
   )
 }
 

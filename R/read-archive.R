@@ -33,27 +33,45 @@ archive_type <- function(path) {
   )
 }
 
-# Unpacks `path` into `folder` and returns the new path.
-unpack <- function(path, type, folder, label) {
-  target <- tempfile("unpacked", folder)
-  complete <- tryCatch(
-    if (type == "zip") {
-      unpack_zip(path, target, label)
+# The `path` of the content, within `folder` if it had to be unpacked, and whether
+# it `is_workbook`. Browsers sometimes compress a download a second time.
+unpack_layers <- function(path, folder, label, sheet) {
+  for (layer in 1:2) {
+    type <- archive_type(path)
+    if (is.null(type)) break
+    target <- tempfile("unpacked", folder)
+    unpacking <- function(code) report_damage(code, type, label)
+    entries <- if (type == "zip") unpacking(utils::unzip(path, list = TRUE))
+    if (is_workbook(entries)) {
+      unpacking(unpack_workbook(path, entries, target, label, sheet))
+      return(list(path = target, is_workbook = TRUE))
+    }
+    unpacking(if (type == "zip") {
+      unpack_zip(path, entries, target, label)
     } else {
       unpack_stream(path, type, target, label)
-    },
+    })
+    path <- target
+  }
+  list(path = path, is_workbook = FALSE)
+}
+
+# `code` shows damage by FALSE, a warning or an error that is not ours.
+report_damage <- function(code, type, label) {
+  result <- tryCatch(
+    code,
     error = function(error) {
       if (inherits(error, "ppimod_error")) stop(error) else FALSE
     },
     warning = function(warning) FALSE
   )
-  if (!complete) {
+  if (isFALSE(result)) {
     abort(
       "{label} is a {type} file that is cut off or damaged.",
       "Download or copy it again."
     )
   }
-  target
+  result
 }
 
 # R's connections take a cut-off stream for a whole one. All three formats allow
@@ -77,8 +95,7 @@ unpack_stream <- function(path, type, target, label) {
   identical(last, marker)
 }
 
-unpack_zip <- function(path, target, label) {
-  entries <- utils::unzip(path, list = TRUE)
+unpack_zip <- function(path, entries, target, label) {
   entries <- entries[!grepl("/$|^__MACOSX/|(^|/)[.]", entries$Name), ]
   if (nrow(entries) != 1L) {
     abort(
@@ -86,27 +103,44 @@ unpack_zip <- function(path, target, label) {
       "Unpack it and choose among {examples(entries$Name)}."
     )
   }
-  copy_limited(unz(path, entries$Name, "rb"), target, label)
-  file.size(target) == entries$Length
+  unpack_entry(path, entries, target, label)
+}
+
+unpack_entry <- function(path, entry, target, label, room = unpacked_limit()) {
+  copy_limited(unz(path, entry$Name, "rb"), target, label, room = room)
+  file.size(target) == entry$Length &&
+    call_core(cpp_file_crc32, enc2native(target)) %in% zip_checksums(path)
+}
+
+# R does not compare them, so they are taken from the directory that ends the file.
+zip_checksums <- function(path) {
+  bytes <- with_connection(file(path, "rb", raw = TRUE), function(input) {
+    seek(input, max(0, file.size(path) - chunk_bytes))
+    readBin(input, "raw", chunk_bytes)
+  })
+  records <- grepRaw(as.raw(c(0x50, 0x4b, 1, 2)), bytes, fixed = TRUE, all = TRUE)
+  vapply(records, function(at) sum(as.numeric(bytes[at + 16:19]) * 256^(0:3)), 0)
+}
+
+unpacked_limit <- function() {
+  limit <- getOption("ppimod.max_unpacked_bytes", 2^34)
+  check_number(limit, name = "ppimod.max_unpacked_bytes")
+  limit
 }
 
 # Copies an open connection to a file, but for its last `withheld` bytes, which
 # it returns.
-copy_limited <- function(input, target, label, withheld = 0L) {
+copy_limited <- function(input, target, label, withheld = 0L, room = unpacked_limit()) {
   force(input)
   on.exit(close(input))
-  limit <- getOption("ppimod.max_unpacked_bytes", 2^34)
-  if (!is_number(limit)) {
-    abort_argument("ppimod.max_unpacked_bytes", "a number", limit)
-  }
   with_connection(file(target, "wb"), function(output) {
     size <- 0
     pending <- raw()
     while (length(chunk <- readBin(input, "raw", chunk_bytes))) {
       size <- size + length(chunk)
-      if (size > limit) {
+      if (size > room) {
         abort(
-          "{label} unpacks to more than {count_of(limit, 'byte')}.",
+          "{label} unpacks to more than {count_of(unpacked_limit(), 'byte')}.",
           "Raise the option {.code ppimod.max_unpacked_bytes} to read it."
         )
       }

@@ -5,23 +5,44 @@ separator_pattern <- function(separator) {
   if (separator == " ") "[ \t]+" else separator
 }
 
-# Splits a few lines into trimmed fields. Whole tables go through fread().
+field_start <- function(separator) {
+  sprintf("(?:^|(?<=[%s\t])) *", separator)
+}
+
+quoted_field <- "\"(?:[^\"]++|\"\")*+\""
+
+# Splits lines of any width into trimmed fields. Tables go through fread().
 split_fields <- function(lines, separator) {
   if (separator == " ") lines <- trimws(lines)
   between <- separator_pattern(separator)
-  quoted <- sprintf("(?:^|(?<=[%s\t])) *\"(?:[^\"]|\"\")*+\"", separator)
+  quoted <- paste0(field_start(separator), quoted_field)
   # Marking first, because strsplit() forgets what came before each field.
   marked <- gsub(
     paste0(quoted, "(*SKIP)(*FAIL)|", between), "\001", lines,
     perl = TRUE
   )
   fields <- strsplit(marked, "\001", fixed = TRUE)
-  values <- trim_fields(as.character(unlist(fields)))
-  quoted <- grepl("^\".*\"$", values, perl = TRUE)
-  values[quoted] <- unescape_quotes(
-    substr(values[quoted], 2L, nchar(values[quoted]) - 1L)
-  )
+  values <- per_distinct(members_of(fields), function(values) {
+    unquote_fields(trim_fields(values))
+  })
   split_by_sizes(values, lengths(fields))
+}
+
+unquote_fields <- function(fields) {
+  quoted <- grepl(paste0("^", quoted_field, "$"), fields, perl = TRUE)
+  inner <- substr(fields[quoted], 2L, nchar(fields[quoted]) - 1L)
+  replace(fields, quoted, unescape_quotes(inner))
+}
+
+filled_counts <- function(rows) {
+  lengths(drop_empty_fields(rows))
+}
+
+drop_empty_fields <- function(rows) {
+  fields <- members_of(rows)
+  filled <- nzchar(fields)
+  owners <- rep.int(seq_along(rows), lengths(rows))
+  split_by_sizes(fields[filled], tabulate(owners[filled], length(rows)))
 }
 
 trim_fields <- function(fields) {
@@ -89,7 +110,7 @@ guess_dialect <- function(text, is_header, header = NA, separator = NULL) {
   names <- if (top$header) {
     rows[[top$titles + 1L]]
   } else if (!isFALSE(header)) {
-    commented_header(lines[seq_len(numbers[1L] - 1L)], separator, is_header)
+    commented_header(utils::head(lines, numbers[top$titles + 1L] - 1L), separator, is_header)
   }
   skipped <- top$titles + top$header
   list(
@@ -114,7 +135,7 @@ find_top <- function(rows, separator, is_header, header) {
     return(list(titles = named - 1L, header = TRUE, guessed = 0L))
   }
 
-  widths <- vapply(rows, function(fields) sum(nzchar(fields)), 0L)
+  widths <- filled_counts(rows)
   usual <- which.max(tabulate(widths))
   is_title <- unique_row & usual >= 2L &
     (widths[top] < 2L | (separator == " " & widths[top] > usual))
@@ -161,6 +182,10 @@ names_numeric_column <- function(fields, rows) {
 # Database exports put a # before their header.
 commented_header <- function(lines, separator, is_header) {
   comments <- grep("^\\s*#", lines, value = TRUE, perl = TRUE)
-  rows <- split_fields(sub("^\\s*#+\\s*", "", comments, perl = TRUE), separator)
+  rows <- split_fields(uncomment(comments), separator)
   Find(is_header, rows, right = TRUE)
+}
+
+uncomment <- function(lines) {
+  sub("^\\s*#+\\s*", "", lines, perl = TRUE)
 }

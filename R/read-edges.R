@@ -10,6 +10,11 @@ read_edge_list <- function(text, format, settings) {
   )
   string <- format == "string" || (format == "auto" && is_string_links(dialect))
   places <- edge_list_columns(text, dialect, settings$columns)
+  if (!string) refuse_unused(settings, "organism", "edges")
+  if (!is.null(settings$score)) {
+    check_choice(settings$score, setdiff(dialect$names, dialect$names[places[1:2]]), "score")
+    places[3L] <- match(settings$score, dialect$names)
+  }
   if (!settings$reads_weights) places <- places[1:2]
   table <- read_columns(
     text, dialect, places,
@@ -22,7 +27,7 @@ read_edge_list <- function(text, format, settings) {
     table$columns[[1L]], table$columns[[2L]], weights, table$locate, table$tidy
   )
   edges$repairs <- dialect$repairs
-  if (string) from_string_conventions(edges) else edges
+  if (string) from_string_conventions(edges, settings$organism) else edges
 }
 
 edge_list_columns <- function(text, dialect, columns) {
@@ -48,10 +53,13 @@ is_string_links <- function(dialect) {
     ), fixed = TRUE))
 }
 
-from_string_conventions <- function(edges) {
+from_string_conventions <- function(edges, organism) {
   if (!is.null(edges$weights)) edges$weights <- edges$weights / 1000
-  bare <- sub("^\\d+[.](?=.)", "", edges$proteins, perl = TRUE)
-  # In a file of several organisms, the prefix may be all that tells two apart.
-  if (!anyDuplicated(bare)) edges$proteins <- bare
+  if (!is.null(organism)) {
+    taxa <- string_organisms(edges$proteins)
+    chosen <- facet_has(taxa, choose_terms(taxa$terms, organism, "organism"))
+    edges <- drop_rows(edges, chosen[edges$from] & chosen[edges$to], "other_organism")
+  }
+  edges$proteins <- strip_taxa(edges$proteins)
   edges
 }

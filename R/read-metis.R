@@ -1,12 +1,12 @@
 # A METIS graph and a list of edges between numbered proteins look alike, so a
 # file without METIS's extension counts as one only if it cannot be a list.
-is_metis <- function(text, file) {
+is_metis <- function(text) {
   lines <- text_start(text)
   lines <- lines[is_content(lines) & !grepl("^\\s*%", lines, perl = TRUE)]
   if (!grepl("^\\s*\\d+(\\s+\\d+){1,3}\\s*$", lines[1L], perl = TRUE)) {
     return(FALSE)
   }
-  if (grepl("[.](metis|graph)([.]\\w+)?$", file, perl = TRUE)) {
+  if (has_extension(text, c("metis", "graph"))) {
     return(TRUE)
   }
   if (any(grepl("[^-+.eE\\d\\s]", lines, perl = TRUE))) {

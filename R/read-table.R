@@ -2,7 +2,12 @@
 
 # Returns the `columns`, as text unless they are in `numeric` and hold only
 # numbers; `locate`, which names a row's line; and `tidy`, which finishes text.
+# A dialect's `quotes` may be "literal", for tab-separated exports that leave stray
+# ones in their free text, or "multiline", for those that break lines inside them.
 read_columns <- function(text, dialect, places, numeric = NULL, threads = 1L) {
+  literal <- identical(dialect$quotes, "literal") && dialect$separator == "\t"
+  # A field such as `"5S" rRNA` only looks quoted.
+  quotes <- if (literal) "" else c("\"", "")
   read <- function(..., rows) {
     table <- fread_strictly(
       ...,
@@ -18,16 +23,16 @@ read_columns <- function(text, dialect, places, numeric = NULL, threads = 1L) {
     rep(list(character()), length(places))
   } else if (is_regular(text, dialect)) {
     read(
-      file = text$path, skip = dialect$start - 1, header = FALSE, rows = rows
+      file = text$path, skip = dialect$start - 1, header = FALSE, quote = quotes[1L],
+      rows = rows
     )
   }
 
   if (is.null(table)) {
     body <- even_lines(text, dialect, max(places))
     line_of <- function(row) body$numbers[row]
-    check_quotes(body, dialect$separator, text$label)
-    # A field such as `"5S" rRNA` only looks quoted.
-    for (quote in c("\"", "")) {
+    if (!literal) check_quotes(body, dialect$separator, text$label)
+    for (quote in quotes) {
       table <- read(
         text = body$lines, header = TRUE, fill = TRUE, quote = quote,
         rows = length(body$numbers)
@@ -44,15 +49,35 @@ read_columns <- function(text, dialect, places, numeric = NULL, threads = 1L) {
   list(
     columns = unname(as.list(table)),
     locate = function(row) paste(line_name(line_of(row)), "of", text$label),
-    tidy = function(fields) unescape_quotes(trim_fields(fields))
+    tidy = function(fields) {
+      unquote <- if (literal) unquote_fields else unescape_quotes
+      unguard_formulas(unquote(trim_fields(fields)))
+    }
   )
+}
+
+opens_quote <- function(lines, separator) {
+  start <- field_start(separator)
+  grepl(paste0(start, quoted_field, "(*SKIP)(*FAIL)|", start, "\""), lines, perl = TRUE)
+}
+
+# Moves the rest of each broken field up, and leaves blank lines in its place. A
+# quote that no near line closes is left for check_quotes().
+join_broken_fields <- function(lines, separator) {
+  for (at in which(opens_quote(lines, separator))) {
+    if (!nzchar(lines[at])) next
+    ends <- at + seq_len(min(100L, length(lines) - at))
+    joined <- function(end) paste(lines[at:end], collapse = " ")
+    end <- Find(function(end) !opens_quote(joined(end), separator), ends)
+    if (is.null(end)) break
+    lines[at:end] <- c(joined(end), character(end - at))
+  }
+  lines
 }
 
 # A field that opens a quote and does not close it would swallow the next lines.
 check_quotes <- function(body, separator, label) {
-  start <- sprintf("(?:^|(?<=%s)) *\"", separator)
-  closed <- paste0(start, "(?:[^\"]|\"\")*+\"(*SKIP)(*FAIL)")
-  open <- grep(paste0(closed, "|", start), body$lines[-1L], perl = TRUE)
+  open <- which(opens_quote(body$lines[-1L], separator))
   if (length(open)) {
     abort(
       "A quote opens on {line_name(body$numbers[open[1]])} of {label}, and stays open.",
@@ -90,6 +115,9 @@ fread_strictly <- function(...) {
 # under a made-up header as wide as the widest of them.
 even_lines <- function(text, dialect, min_width) {
   lines <- text_lines(text)
+  if (identical(dialect$quotes, "multiline")) {
+    lines <- join_broken_fields(lines, dialect$separator)
+  }
   numbers <- which(is_content(lines) & seq_along(lines) >= dialect$start)
   lines <- lines[numbers]
   separator <- dialect$separator

@@ -3,11 +3,12 @@
 max_line_bytes <- 2^24
 
 # Calls `use` with the file as plain UTF-8 text: a list of its `path`, a `label`
-# for messages, and the counts of cpp_scan_text(). A file that is already plain
-# is read in place.
-with_text <- function(file, use, encoding = NULL) {
+# for messages, its `extension`, and the counts of cpp_scan_text(). A file that is
+# already plain is read in place. `xml` says whether the reader takes XML.
+with_text <- function(file, use, encoding = NULL, sheet = NULL, xml = FALSE) {
   check_string(file)
   if (!is.null(encoding)) check_string(encoding)
+  if (!is.null(sheet)) check_label(sheet)
   label <- encodeString(file, quote = "\"")
   path <- normalizePath(file, mustWork = FALSE)
   if (dir.exists(path)) abort("{label} is a folder, not a file.")
@@ -17,14 +18,35 @@ with_text <- function(file, use, encoding = NULL) {
   folder <- tempfile("ppimod")
   dir.create(folder)
   on.exit(unlink(folder, recursive = TRUE))
-  # Browsers sometimes compress a download a second time.
-  for (layer in 1:2) {
-    type <- archive_type(path)
-    if (!is.null(type)) path <- unpack(path, type, folder, label)
+  unpacked <- unpack_layers(path, folder, label, sheet)
+  if (unpacked$is_workbook) {
+    encoding <- NULL
+  } else if (!is.null(sheet)) {
+    abort("{.arg sheet} applies only to an xlsx workbook, and {label} is none.")
   }
-  text <- decode_text(path, folder, label, encoding)
+  text <- decode_text(unpacked$path, folder, label, encoding)
+  text$extension <- format_extension(file)
   check_text(text)
+  if (!xml && is_xml(text)) abort("{label} is XML, which this function does not read.")
   use(text)
+}
+
+# The last part of a name that is not for its compression.
+format_extension <- function(file) {
+  check_string(file)
+  bare <- sub("([.](gz|bz2|xz|zip))+$", "", file, ignore.case = TRUE, useBytes = TRUE)
+  pattern <- "^.*[.]([A-Za-z0-9]+)$"
+  if (!grepl(pattern, bare, useBytes = TRUE)) {
+    return("")
+  }
+  chartr(
+    paste(LETTERS, collapse = ""), paste(letters, collapse = ""),
+    sub(pattern, "\\1", bare, useBytes = TRUE)
+  )
+}
+
+has_extension <- function(text, extensions) {
+  text$extension %in% extensions
 }
 
 scan_text <- function(path, label) {
@@ -34,6 +56,12 @@ scan_text <- function(path, label) {
 
 decode_text <- function(path, folder, label, encoding) {
   start <- first_bytes(path, 200L)
+  if (has_prefix(start, c(0xd0, 0xcf, 0x11, 0xe0))) {
+    abort(
+      "{label} is an old or a protected Excel workbook.",
+      "Save it as xlsx or as text, without a password."
+    )
+  }
   if (is.null(encoding)) encoding <- utf16_encoding(start)
   if (is.null(encoding)) {
     text <- scan_text(path, label)
@@ -45,9 +73,7 @@ decode_text <- function(path, folder, label, encoding) {
   }
   lines <- recode(first_bytes(path, file.size(path)), encoding, label)
   target <- tempfile("decoded", folder)
-  with_connection(file(target, "wb"), function(output) {
-    writeLines(lines, output, useBytes = TRUE)
-  })
+  write_utf8(lines, file(target, "wb"))
   scan_text(target, label)
 }
 

@@ -45,6 +45,10 @@ check_string <- function(x, name = deparse(substitute(x))) {
   if (!is_string(x) || !nzchar(x)) abort_argument(name, "a single string", x)
 }
 
+check_label <- function(x, name = deparse(substitute(x))) {
+  if (!is_string(x) && !is_number(x)) abort_argument(name, "a name or a number", x)
+}
+
 check_choice <- function(x, choices, name = deparse(substitute(x))) {
   if (!is_string(x) || !x %in% choices) {
     abort_argument(name, paste("one of", examples(choices, Inf)), x)

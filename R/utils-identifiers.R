@@ -116,16 +116,18 @@ check_match_rate <- function(identifiers, matched, targets, sides) {
   )
 }
 
-# Every pair of a `query` and a `place` in `table` that hold the same value.
-match_all <- function(values, table) {
-  key <- match(table, table)
-  counts <- tabulate(key, length(table))
-  first <- match(values, table)
-  found <- which(!is.na(first))
-  first <- first[found]
-  starts <- cumsum(counts) - counts + 1L
-  list(
-    query = rep.int(found, counts[first]),
-    place = order(key)[sequence(counts[first], from = starts[first])]
-  )
+# Display names along `proteins`, from `names` along `ids`. A protein without one
+# shows its identifier; if all do, there are none.
+display_names_for <- function(proteins, ids, names) {
+  if (length(names) == 0L) {
+    return(NULL)
+  }
+  named <- !is_blank(names) & !is.na(ids)
+  shown <- smallest_by(names[named], ids[named])[match(proteins, ids[named])]
+  shown <- data.table::fcoalesce(shown, proteins)
+  if (!identical(shown, proteins)) shown
+}
+
+shown_names <- function(display_names, proteins) {
+  if (is.null(display_names)) proteins else display_names
 }

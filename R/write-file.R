@@ -10,6 +10,12 @@ write_lines_safely <- function(lines, file) {
   if (!dir.exists(dirname(path))) {
     abort("The folder of {label} does not exist.", "Create it first.")
   }
+  if (grepl("[.](xlsx?|zip)$", file, ignore.case = TRUE, useBytes = TRUE)) {
+    abort(
+      "{label} would be text under the name of a workbook or a zip archive.",
+      "End its name in {.file .csv} for a spreadsheet, or in {.file .gz} to compress it."
+    )
+  }
   draft <- tempfile(".ppimod", dirname(path))
   on.exit(unlink(draft))
   connect <- switch(sub(".*[.]", "", file),
@@ -24,9 +30,7 @@ write_lines_safely <- function(lines, file) {
   # A full disk shows only as a warning.
   tryCatch(
     {
-      with_connection(connect(draft, "wb"), function(output) {
-        writeLines(enc2utf8(lines), output, useBytes = TRUE)
-      })
+      write_utf8(enc2utf8(lines), connect(draft, "wb"))
       if (file.exists(path)) Sys.chmod(draft, file.mode(path), FALSE)
       file.rename(draft, path)
     },
@@ -36,18 +40,6 @@ write_lines_safely <- function(lines, file) {
   invisible(file)
 }
 
-# Quotes the fields that a reader would otherwise split, trim or skip.
-quote_fields <- function(fields, special = "\t") {
-  broken <- grepl("[\001-\010\n-\037]", fields, perl = TRUE)
-  if (any(broken)) {
-    abort(paste(
-      "A name with a line break or a control character cannot be written:",
-      "{examples(unique(fields[broken]))}."
-    ))
-  }
-  pattern <- paste0("^[#!,;\\h]|\\h$|[\"", special, "]")
-  odd <- grepl(pattern, fields, perl = TRUE)
-  escaped <- gsub("\"", "\"\"", fields[odd], fixed = TRUE)
-  fields[odd] <- paste0("\"", escaped, "\"")
-  fields
+write_utf8 <- function(lines, connection) {
+  with_connection(connection, function(output) writeLines(lines, output, useBytes = TRUE))
 }

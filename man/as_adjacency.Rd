@@ -23,8 +23,9 @@ does.}
 \value{
 \itemize{
 \item \code{as_adjacency()}: a symmetric matrix, its proteins in byte order.
-\item \code{as.data.frame()}: a row for each edge, with \code{from}, \code{to} and \code{weight}. A
-protein without edges does not appear.
+\item \code{as.data.frame()}: a row for each edge, with \code{from}, \code{to} and \code{weight}, and
+with \code{from_name} and \code{to_name} if there are display names. A protein
+without edges does not appear.
 \item \code{igraph::as.igraph()}: an undirected graph with its vertices in the order of
 the input, which is that of a result's \code{membership}. It has the edge
 attribute \code{weight} unless all weights are 1.

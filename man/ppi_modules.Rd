@@ -27,7 +27,8 @@
 \code{modules}; their \code{min_size}, \code{mean_size} and \code{max_size}; and how many
 \code{proteins} there are, how many are \code{covered} by a module and how many are
 \code{shared} by several.
-\item \code{as.data.frame()}: a row for each \code{module} and \code{protein}.
+\item \code{as.data.frame()}: a row for each \code{module} and \code{protein}, with its
+\code{display_name} if there are such.
 }
 }
 \description{
@@ -41,12 +42,14 @@ Every method returns a \code{ppi_modules}, as do \code{\link[=as_modules]{as_mod
 the shape that fgsea and clusterProfiler take. Methods put the best module
 first if they score them, and otherwise the largest.
 \item \code{names}: all proteins of the network, in the order of the input.
+\item \code{display_names}: if known, names to show along \code{names}, such as gene symbols.
 \item \code{membership}: only if no modules overlap, each protein's group along
 \code{names}. Module i is group i, and a protein in no module is a group of its
 own after those.
 \item \code{scores}: each module's score, if the method gives one.
 \item \code{algorithm}, \code{parameters}: enough to repeat the run with \code{\link[=find_modules]{find_modules()}}.
 \item \code{partition_q}: the modularity of \code{membership}, if the network was at hand.
+\item \code{repairs}: if any, counts of what reading or \code{\link[=map_ids]{map_ids()}} dropped or merged.
 \item \code{format_version}: the version of this layout.
 }
 

@@ -20,6 +20,7 @@ Reads protein interaction networks, finds their complexes and functional modules
 \itemize{
 \item \code{ppimod.threads}: the default number of threads, 2 if unset. It never
 changes a result.
+\item \code{ppimod.data_mirror}: see \code{\link[=ppimod_data]{ppimod_data()}}.
 \item \code{ppimod.ignore_case}: see \code{\link[=read_annotations]{read_annotations()}}.
 \item \code{ppimod.max_unpacked_bytes}: how large a compressed file may become, 16 GiB
 if unset.

@@ -13,6 +13,7 @@ read_annotations(
   ...,
   format = "auto",
   organism = NULL,
+  sheet = NULL,
   encoding = NULL
 )
 
@@ -36,6 +37,9 @@ as \code{"IEA"}; or \code{NULL}.}
 
 \item{organism}{An NCBI taxon number, or \code{NULL} for all: whose rows to keep from
 a GAF or gene2go file.}
+
+\item{sheet}{A string or a whole number: the sheet of a workbook. \code{NULL} takes
+the first that is not empty.}
 
 \item{encoding}{A string that \code{\link[=iconv]{iconv()}} knows, or \code{NULL} to decide by content.}
 

@@ -9,10 +9,18 @@ read_network(
   format = "auto",
   min_score = NULL,
   ...,
+  organism = NULL,
+  type = NULL,
+  system = NULL,
+  throughput = NULL,
+  proteins_only = TRUE,
+  identifier = NULL,
+  score = NULL,
   names_file = NULL,
   columns = NULL,
   header = NA,
   separator = NULL,
+  sheet = NULL,
   encoding = NULL,
   weights = NULL,
   duplicates = "max",
@@ -24,11 +32,32 @@ read_network(
 
 \item{format}{A string: \code{"auto"}, or one of the formats below.}
 
-\item{min_score}{A number, or \code{NULL} to keep all. Rows with a lower weight are
-dropped before repeats are merged, and so are proteins that only they name.
-STRING's scores lie between 0 and 1 here.}
+\item{min_score}{A number, or \code{NULL} to keep all. Rows with a lower score, or
+none, are dropped before repeats are merged, and so are proteins that only
+they name. STRING's scores lie between 0 and 1 here.}
 
 \item{...}{Must be empty.}
+
+\item{organism}{Numbers or strings, or \code{NULL} for all: the NCBI taxa, or the
+file's names for them, to which both partners must belong.}
+
+\item{type}{Strings: \code{"physical"}, \code{"genetic"}, MITAB's interaction types by name
+or number, or SIF's relations. \code{NULL} leaves out genetic interactions, unless
+\code{system} is given.}
+
+\item{system}{Strings, or \code{NULL} for all: BioGRID's experimental systems, or
+MITAB's detection methods by name or number. A term does not stand for its
+narrower ones.}
+
+\item{throughput}{A string, \code{"low"} or \code{"high"}, or \code{NULL} for both. BioGRID and
+DIP give it.}
+
+\item{proteins_only}{A flag: whether to leave out partners that are no proteins.}
+
+\item{identifier}{A string, or \code{NULL} for the default: the kind of identifier.}
+
+\item{score}{A string, or \code{NULL} for the default: the column or MITAB score that
+becomes the weight. Rows without it are left out.}
 
 \item{names_file}{A string, or \code{NULL}: for METIS, the path of a file whose
 line i names protein i.}
@@ -40,11 +69,14 @@ first two. The weight is the column named \code{weight}, \code{combined_score},
 \code{score} or \code{confidence}, or else a numeric third column that is not named
 like an identifier or a p-value.}
 
-\item{header}{\code{TRUE} or \code{FALSE}: whether an edge list has a header. \code{NA}
+\item{header}{\code{TRUE} or \code{FALSE}: whether a plain table has a header. \code{NA}
 decides by its content.}
 
 \item{separator}{A string, or \code{NULL} to decide by content: \code{"\\t"}, \code{","},
 \code{";"}, or \code{" "} for any run of spaces and tabs.}
+
+\item{sheet}{A string or a whole number: the sheet of a workbook. \code{NULL} takes
+the first that is not empty.}
 
 \item{encoding}{A string that \code{\link[=iconv]{iconv()}} knows, or \code{NULL} to decide by content.}
 
@@ -60,30 +92,52 @@ processors. It does not change the result.}
 A \link{ppi_network}.
 }
 \description{
-Reads an edge list, a STRING links file or a METIS graph, and tells them apart
-by their content.
+Reads an edge list or a database's download as it comes, and tells the formats
+apart by their content.
 }
 \section{Formats}{
-
-\itemize{
-\item \code{"edges"}: two proteins to a row and, optionally, a weight. Fields are
-separated by tabs, spaces, commas or semicolons. This is the input of mcl
-(\code{--abc}), SPICi and ClusterONE.
-\item \code{"string"}: STRING's \code{protein.links} files, plain or detailed. The combined
-score is divided by 1000 and the taxon prefix is removed.
-\item \code{"metis"}: a header with the counts, then each protein's neighbours on a
-line.
+\tabular{llll}{
+   \code{format} \tab What it is \tab \code{identifier} (default first) \tab Weight \cr
+   \code{"edges"} \tab Two proteins to a row; the input of mcl, SPICi, ClusterONE \tab  \tab See \code{columns} \cr
+   \code{"string"} \tab STRING's \code{protein.links}, plain or detailed \tab  \tab Combined score / 1000 \cr
+   \code{"string_export"} \tab A table from STRING's website \tab symbol, string \tab Combined score \cr
+   \code{"biogrid"} \tab BioGRID TAB2 or TAB3 \tab systematic or symbol, entrez, uniprot, refseq, biogrid \tab None \cr
+   \code{"mitab"} \tab PSI-MITAB 2.5 to 2.8: IntAct, DIP, iRefIndex \tab uniprot or primary, symbol, systematic, entrez, ensembl, refseq \tab The MI score, if all rows have it \cr
+   \code{"bioplex"} \tab BioPlex \tab symbol, entrez, uniprot \tab \code{pInt} \cr
+   \code{"sif"} \tab A protein, a relation, its partners \tab  \tab None \cr
+   \code{"cytoscape"} \tab An edge table with names like \verb{A (pp) B} \tab  \tab See \code{columns} \cr
+   \code{"graphml"} \tab GraphML; needs the package xml2 \tab  \tab See \code{columns} \cr
+   \code{"metis"} \tab The counts, then each protein's neighbours \tab  \tab As declared \cr
 }
+
+
+STRING's identifiers lose their taxon prefix. Of two default identifiers, the
+first is used if nine partners in ten have it. A protein without the chosen
+kind keeps the last default one. Isoforms stay apart. A symbol that several
+organisms use gets \verb{_} and the taxon, except in the commonest of them. Gene
+symbols become the display names.
+}
+
+\section{Rows that are left out}{
+
+By default BioGRID and MITAB files lose their genetic interactions, their
+negative results and their rows with a partner that is no protein: a small
+molecule, a nucleic acid, or one of iRefIndex's complexes, which
+\code{\link[=read_modules]{read_modules()}} reads. Every row that a filter removes is counted in one message
+and in the network's \code{repairs}. \code{\link[=list_filters]{list_filters()}} shows what a file offers.
 }
 
 \section{Files as they come}{
 
-A file may be compressed (gz, bz2, xz, zip); in UTF-8, UTF-16 or Windows-1252;
-with any line ends, \verb{#} or \code{!} comments, blank lines, a title, a header, quotes and
-decimal commas. Identifiers are always text, so \code{007} and \code{NA} stay as they
-are. What cannot be read is an error that names the line. A line may be 16 MB
-long, and a compressed file may unpack to the option
-\code{ppimod.max_unpacked_bytes}.
+A file may be compressed (gz, bz2, xz, zip) or an xlsx workbook, which needs the
+package readxl; in UTF-8, UTF-16 or Windows-1252; with any line ends, \verb{#} or \code{!}
+comments, blank lines, a title, a header, quotes and decimal commas. Identifiers
+are always text, so \code{007} and \code{NA} stay as they are. In a table, the apostrophe
+that guards a name such as \verb{'=1+1} is removed. What cannot be read is an error
+that names the line.
+
+A line may be 16 MB long, a sheet may span 2^27 cells, and a compressed file may
+unpack to the option \code{ppimod.max_unpacked_bytes}.
 }
 
 \examples{
@@ -91,4 +145,7 @@ file <- tempfile(fileext = ".tsv")
 writeLines(c("A\tB\t0.9", "B\tC\t0.7", "C\tD\t0.2"), file)
 read_network(file)
 read_network(file, min_score = 0.4)
+}
+\seealso{
+\code{\link[=filter_network]{filter_network()}}, \code{\link[=map_ids]{map_ids()}}, \code{\link[=write_network]{write_network()}}
 }

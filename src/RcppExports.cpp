@@ -202,6 +202,28 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_file_crc32
+double cpp_file_crc32(const std::string& path, const Rcpp::List& context);
+RcppExport SEXP _ppimod_cpp_file_crc32(SEXP pathSEXP, SEXP contextSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const std::string& >::type path(pathSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type context(contextSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_file_crc32(path, context));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_sheet_extent
+double cpp_sheet_extent(const std::string& path, const Rcpp::List& context);
+RcppExport SEXP _ppimod_cpp_sheet_extent(SEXP pathSEXP, SEXP contextSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const std::string& >::type path(pathSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type context(contextSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_sheet_extent(path, context));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_scan_text
 Rcpp::NumericVector cpp_scan_text(const std::string& path, const Rcpp::List& context);
 RcppExport SEXP _ppimod_cpp_scan_text(SEXP pathSEXP, SEXP contextSEXP) {
@@ -454,6 +476,8 @@ static const R_CallMethodDef CallEntries[] = {
     {"_ppimod_cpp_build_graph", (DL_FUNC) &_ppimod_cpp_build_graph, 6},
     {"_ppimod_cpp_inspect_graph", (DL_FUNC) &_ppimod_cpp_inspect_graph, 3},
     {"_ppimod_cpp_membership", (DL_FUNC) &_ppimod_cpp_membership, 2},
+    {"_ppimod_cpp_file_crc32", (DL_FUNC) &_ppimod_cpp_file_crc32, 2},
+    {"_ppimod_cpp_sheet_extent", (DL_FUNC) &_ppimod_cpp_sheet_extent, 2},
     {"_ppimod_cpp_scan_text", (DL_FUNC) &_ppimod_cpp_scan_text, 2},
     {"_ppimod_cpp_parse_metis", (DL_FUNC) &_ppimod_cpp_parse_metis, 2},
     {"_ppimod_cpp_parse_obo", (DL_FUNC) &_ppimod_cpp_parse_obo, 2},

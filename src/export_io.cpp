@@ -1,8 +1,10 @@
 #include <fstream>
 
 #include "bridge.h"
+#include "core/io/crc32.h"
 #include "core/io/metis.h"
 #include "core/io/obo.h"
+#include "core/io/sheet_extent.h"
 #include "core/io/text_scan.h"
 
 using namespace ppimod;
@@ -14,6 +16,20 @@ std::ifstream open_file(const std::string& path) {
   std::ifstream input(path, std::ios::binary);
   if (!input) Rcpp::stop("The file cannot be opened.");
   return input;
+}
+
+template <typename Visit>
+void for_each_piece(const std::string& path, const Rcpp::List& context,
+                    Visit visit) {
+  Executor executor = bridge::executor(context);
+  std::ifstream input = open_file(path);
+  std::string buffer(1U << 16U, '\0');
+  while (input) {
+    input.read(buffer.data(), static_cast<std::streamsize>(buffer.size()));
+    visit(std::string_view(buffer.data(),
+                           static_cast<std::size_t>(input.gcount())));
+    executor.caller().charge(buffer.size());
+  }
 }
 
 template <typename Row>
@@ -29,17 +45,26 @@ Rcpp::CharacterVector strings(const std::vector<Row>& rows,
 }  // namespace
 
 // [[Rcpp::export(rng = false)]]
-Rcpp::NumericVector cpp_scan_text(const std::string& path,
-                                  const Rcpp::List& context) {
+double cpp_file_crc32(const std::string& path, const Rcpp::List& context) {
+  std::uint32_t crc = 0;
+  for_each_piece(path, context,
+                 [&](std::string_view piece) { crc = crc32(piece, crc); });
+  return crc;
+}
+
+// [[Rcpp::export(rng = false)]]
+double cpp_sheet_extent(const std::string& path, const Rcpp::List& context) {
   Executor executor = bridge::executor(context);
   std::ifstream input = open_file(path);
-  std::string buffer(1U << 16U, '\0');
+  return sheet_extent(input, executor.caller());
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::NumericVector cpp_scan_text(const std::string& path,
+                                  const Rcpp::List& context) {
   TextScanner scanner;
-  while (input) {
-    input.read(buffer.data(), static_cast<std::streamsize>(buffer.size()));
-    scanner.scan({buffer.data(), static_cast<std::size_t>(input.gcount())});
-    executor.caller().charge(buffer.size());
-  }
+  for_each_piece(path, context,
+                 [&](std::string_view piece) { scanner.scan(piece); });
   const TextSummary text = scanner.finish();
   return bridge::named_numbers({{"lines", text.lines},
                                 {"last_content_line", text.last_content_line},

@@ -1,0 +1,172 @@
+#' Change the identifiers of a network or of modules
+#'
+#' Translates identifiers through a map, and attaches the map's gene symbols as
+#' display names. To attach symbols alone, map to the kind that `x` already has.
+#'
+#' @section The rule:
+#' The map's kinds are tried in turn: the one that knows the most of `x` first, and
+#' aliases last. An identifier is settled by the first kind that knows it. Only if
+#' none does is letter case ignored. It is then *mapped* if it leads to one
+#' identifier of the kind `to`, *ambiguous* if to several, and *unmapped* if to none.
+#'
+#' Proteins that get the same identifier are merged, and their edges with them. One
+#' message counts the unmapped, the ambiguous and the merged. A network or modules
+#' keep the counts in `repairs`, and a vector in the attribute of that name.
+#'
+#' @param x A character vector of identifiers; modules as a [ppi_modules] or a list;
+#'   or a network in any other form that [as_network()] takes.
+#' @param map A result of [read_id_map()], or anything that it takes.
+#' @param to A string: the kind of identifier wanted. `NULL` takes the map's first.
+#' @param from Strings: the kinds to try. `NULL` tries all.
+#' @param ... Must be empty.
+#' @param unmapped A string: `"keep"` the identifier as it is, `"drop"` the protein,
+#'   or stop with an `"error"`.
+#' @param ambiguous A string: as `unmapped`, or take the `"first"` in byte order.
+#' @inheritParams as_network
+#' @return A [ppi_network], a [ppi_modules], or a vector along `x` with `NA` for
+#'   what was dropped. Modules keep their names and scores, but not the fields that
+#'   a method added.
+#' @export
+#' @examples
+#' map <- data.frame(orf = c("YDL100C", "YGL020C"), symbol = c("GET3", "GET1"))
+#' edges <- data.frame(from = "YDL100C", to = c("YGL020C", "YER083C"))
+#' map_ids(edges, map, to = "symbol")
+#' as.data.frame(map_ids(edges, map, to = "orf"))
+map_ids <- function(x, map, to = NULL, from = NULL, ..., unmapped = "keep",
+                    ambiguous = "keep", duplicates = "max") {
+  check_dots_empty(...)
+  check_choice(unmapped, c("keep", "drop", "error"))
+  check_choice(ambiguous, c("keep", "drop", "first", "error"))
+  check_choice(duplicates, duplicate_rules)
+  map <- read_id_map(map)
+  kinds <- unique(map$kind)
+  if (length(kinds) == 0L) abort("The map holds no identifiers.")
+  if (is.null(to)) to <- kinds[1L]
+  check_choice(to, kinds)
+  if (is.null(from)) from <- kinds
+  check_each(from, check_choice, kinds)
+  translate <- function(ids, shown = NULL) {
+    translate_ids(ids, shown, map, to, from, c(unmapped = unmapped, ambiguous = ambiguous))
+  }
+
+  if (is.atomic(x) && is.null(dim(x))) {
+    map_vector(x, translate)
+  } else if (inherits(x, c("ppi_modules", "ppi_community", "communities")) ||
+    (is.list(x) && !is.object(x))) {
+    map_modules(modules_argument(x), translate)
+  } else {
+    map_network(as_network(x), translate, duplicates)
+  }
+}
+
+map_vector <- function(x, translate) {
+  ids <- as_identifiers(x, "Identifiers")
+  distinct <- unique(ids[!is.na(ids)])
+  found <- translate(distinct)
+  structure(
+    found$ids[match(ids, distinct)],
+    names = names(x), repairs = report_repairs(found$repairs, "Identifiers")
+  )
+}
+
+map_modules <- function(modules, translate) {
+  found <- translate(modules$names, modules[["display_names"]])
+  source <- module_source(modules)
+  members <- found$ids[match(members_of(source$sets), modules$names)]
+  sets <- split_by_sizes(replace(members, is.na(members), ""), lengths(source$sets))
+  source$sets[] <- drop_empty_fields(sets)
+  source$proteins <- found$ids[!is.na(found$ids)]
+  source$display <- list(proteins = found$ids, names = found$symbols)
+  mapped <- build_modules(source, NULL, 1L)
+  mapped$repairs <- report_repairs(found$repairs, "Identifiers")
+  mapped
+}
+
+map_network <- function(network, translate, duplicates) {
+  edges <- edges_as_given(network)
+  found <- translate(edges$proteins, edges$display_names)
+  edges$proteins <- found$ids
+  edges <- keep_proteins(edges, !is.na(found$ids))
+  proteins <- unique(edges$proteins)
+  place <- match(edges$proteins, proteins)
+  mapped <- new_edges(
+    proteins, place[edges$from], place[edges$to], edges$weights, found$repairs,
+    display_names_for(proteins, found$ids, found$symbols)
+  )
+  # Merged edges of an unweighted network have no weights to add up.
+  if (all(edges$weights == 1)) mapped["weights"] <- list(NULL)
+  build_network(mapped, duplicates, earlier = network$repairs, step = "Identifiers")
+}
+
+# The new `ids` and their `symbols` along the distinct old ones, and `repairs`.
+translate_ids <- function(ids, shown, map, to, from, rules) {
+  entries <- find_entries(ids, map, setdiff(from, to), intersect(from, to))
+  known <- seq_along(ids) %in% entries$query
+  check_match_rate(ids, known, unique(map$id[map$kind %in% from]), c("`x`", "the map"))
+  targets <- entry_ids(entries, map[map$kind == to, ], length(ids))
+  failed <- list(unmapped = targets$count == 0L, ambiguous = targets$count > 1L)
+  # What is already of the wanted kind is no guess, even if its protein has more.
+  own <- entries$query[entries$kind == to & entries$exact]
+  failed$ambiguous[own] <- FALSE
+  mapped <- replace(targets$first, own, ids[own])
+  repairs <- integer()
+  for (failure in names(failed)) {
+    rule <- rules[[failure]]
+    these <- which(failed[[failure]])
+    if (rule == "error" && length(these)) {
+      abort(
+        "{count_of(length(these), paste(failure, 'identifier'))}: {examples(ids[these])}.",
+        "Say what to do with them in {.arg {failure}}."
+      )
+    }
+    if (rule != "first") mapped[these] <- if (rule == "keep") ids[these] else NA
+    repairs[paste(failure, rule, sep = "_")] <- length(these)
+  }
+  repairs[["merged"]] <- sum(duplicated(mapped, incomparables = NA))
+  list(ids = mapped, symbols = entry_symbols(entries, map, ids, shown), repairs = repairs)
+}
+
+# Each pair of a `query` and an `entry`, with the `kind` that joined them and
+# whether the match was `exact`. `last` goes after the `kinds` that know as many.
+find_entries <- function(ids, map, kinds, last) {
+  kinds <- c(kinds, last)
+  rows <- split_by_index(seq_len(nrow(map)), match(map$kind, kinds), length(kinds))
+  known <- vapply(rows, function(rows) sum(ids %in% map$id[rows]), 0L)
+  ranked <- order(grepl("ALIAS|SYNONYM|^PREV", simplify_names(kinds)), -known)
+  found <- list()
+  open <- seq_along(ids)
+  for (exact in c(TRUE, FALSE)) {
+    spell <- if (exact) identity else fold_case
+    for (kind in ranked) {
+      pairs <- match_all(spell(ids[open]), spell(map$id[rows[[kind]]][length(open) > 0L]))
+      count <- length(pairs$query)
+      found[[length(found) + 1L]] <- data.frame(
+        query = open[pairs$query], entry = map$entry[rows[[kind]]][pairs$place],
+        kind = rep(kinds[kind], count), exact = rep(exact, count)
+      )
+      open <- setdiff(open, open[pairs$query])
+    }
+  }
+  do.call(rbind, found)
+}
+
+# For each query, the `count` of distinct identifiers that its entries have in
+# `rows` of a map, and the `first` of them in byte order.
+entry_ids <- function(entries, rows, query_count) {
+  pairs <- match_all(entries$entry, rows$entry)
+  found <- list(query = entries$query[pairs$query], id = rows$id[pairs$place])
+  found <- lapply(found, `[`, data.table::rowidv(found) == 1L)
+  list(
+    count = tabulate(found$query, query_count),
+    first = smallest_by(found$id, found$query)[match(seq_len(query_count), found$query)]
+  )
+}
+
+# The map's symbol where it has just one; otherwise any earlier display name.
+entry_symbols <- function(entries, map, ids, shown) {
+  kinds <- unique(map$kind)
+  kind <- kinds[header_places(kinds, "(?!PREV|ALIAS).*SYMBOL|(GENE|PREFERRED|DISPLAY)NAME")]
+  found <- entry_ids(entries, map[map$kind %in% kind, ], length(ids))
+  earlier <- if (is.null(shown)) NA_character_ else replace(shown, shown == ids, NA)
+  data.table::fcoalesce(replace(found$first, found$count != 1L, NA), earlier)
+}

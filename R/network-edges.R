@@ -1,0 +1,73 @@
+# Edges as a source gives them. `from` and `to` index `proteins`, which is in the
+# source's order; `weights` is NULL or has passed check_weights().
+new_edges <- function(proteins, from, to, weights = NULL, repairs = NULL,
+                      display_names = NULL) {
+  list(
+    proteins = proteins, from = from, to = to, weights = weights,
+    repairs = repairs, display_names = display_names
+  )
+}
+
+degrees_of <- function(edges) {
+  count <- length(edges$proteins)
+  tabulate(edges$from, count) + tabulate(edges$to, count)
+}
+
+# With a `reason`, what goes is counted under that name.
+keep_edges <- function(edges, keep, reason = NULL) {
+  columns <- c("from", "to", "weights")
+  edges[columns] <- lapply(edges[columns], `[`, which(keep))
+  count_dropped(edges, keep, reason)
+}
+
+keep_proteins <- function(edges, keep, reason = NULL) {
+  if (all(keep)) {
+    return(edges)
+  }
+  edges <- keep_edges(edges, keep[edges$from] & keep[edges$to])
+  place <- cumsum(keep)
+  kept <- new_edges(
+    edges$proteins[keep], place[edges$from], place[edges$to], edges$weights,
+    edges$repairs, edges$display_names[keep]
+  )
+  count_dropped(kept, keep, reason)
+}
+
+count_dropped <- function(edges, keep, reason) {
+  if (!is.null(reason)) {
+    edges$repairs <- c(edges$repairs, stats::setNames(sum(!keep), reason))
+  }
+  edges
+}
+
+# Drops edges, and the proteins that only they name.
+drop_rows <- function(edges, keep, reason) {
+  kept <- keep_edges(edges, keep, reason)
+  keep_proteins(kept, degrees_of(kept) > 0L | degrees_of(edges) == 0L)
+}
+
+bare_graph <- function(edges) {
+  igraph::make_graph(
+    as.vector(rbind(edges$from, edges$to)),
+    n = length(edges$proteins), directed = FALSE
+  )
+}
+
+# For sources that list each edge from both ends: the second listing is no
+# repeat, and an edge without an equal one back counts as directed.
+fold_mirrored_edges <- function(edges) {
+  weights <- if (is.null(edges$weights)) 1 else edges$weights
+  forward <- data.table::data.table(edges$from, edges$to, weights)
+  backward <- data.table::data.table(edges$to, edges$from, weights)
+  count <- length(edges$from)
+  if (count == 0L) {
+    return(edges)
+  }
+  ids <- data.table::frankv(
+    data.table::rbindlist(list(forward, backward), use.names = FALSE),
+    ties.method = "dense"
+  )
+  mirrored <- ids[count + seq_len(count)] %in% ids[seq_len(count)]
+  edges$repairs <- c(edges$repairs, directed = sum(!mirrored))
+  keep_edges(edges, !mirrored | edges$from <= edges$to)
+}

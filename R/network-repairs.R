@@ -1,0 +1,57 @@
+# What each count in `repairs` stands for: a verb, a noun, and the rest.
+repair_phrases <- list(
+  title_lines = c("skipped", "title line"),
+  guessed_header = c("took", "line", "as a header"),
+  negative = c("dropped", "negative result"),
+  genetic = c("dropped", "genetic interaction"),
+  other_type = c("dropped", "row", "of another type"),
+  other_system = c("dropped", "row", "of another system"),
+  other_throughput = c("dropped", "row", "of another throughput"),
+  other_organism = c("dropped", "row", "with another organism"),
+  non_protein = c("dropped", "row", "with a partner that is no protein"),
+  non_protein_members = c("dropped", "member", "other than proteins"),
+  unnamed_members = c("dropped", "member", "without that identifier"),
+  pairs = c("dropped", "row", "outside complexes"),
+  unscored = c("dropped", "row", "without a score"),
+  low_scores = c("dropped", "row", "below min_score"),
+  other_identifier = c("gave", "protein", "another kind of identifier"),
+  namesakes = c("added the taxon to", "shared symbol"),
+  unmapped_keep = c("kept", "unmapped identifier"),
+  unmapped_drop = c("dropped", "unmapped identifier"),
+  ambiguous_keep = c("kept", "ambiguous identifier"),
+  ambiguous_drop = c("dropped", "ambiguous identifier"),
+  ambiguous_first = c("took the first match of", "ambiguous identifier"),
+  merged = c("merged", "protein", "into others of the same identifier"),
+  weak_edges = c("dropped", "edge", "below min_score"),
+  hubs = c("dropped", "hub"),
+  lighter_edges = c("dropped", "edge", "outside top_k"),
+  small_components = c("dropped", "protein", "in small components"),
+  loops = c("dropped", "loop"),
+  zero_weights = c("dropped", "edge", "of weight 0"),
+  directed = c("made", "directed edge", "undirected"),
+  repeats = c("merged", "repeated edge"),
+  miscounted = c("found the header's count off by", "edge")
+)
+
+describe_repairs <- function(repairs) {
+  phrases <- vapply(names(repairs), function(kind) {
+    phrase <- repair_phrases[[kind]]
+    phrase[2L] <- count_of(repairs[[kind]], phrase[2L])
+    paste(phrase, collapse = " ")
+  }, "")
+  paste(phrases, collapse = "; ")
+}
+
+# Tells of the repairs that were made, and returns them.
+report_repairs <- function(repairs, step) {
+  repairs <- repairs[repairs > 0]
+  if (length(repairs)) inform("{step}: {describe_repairs(repairs)}.")
+  repairs
+}
+
+add_repairs <- function(earlier, later) {
+  for (kind in names(later)) {
+    earlier[kind] <- sum(earlier[kind], later[[kind]], na.rm = TRUE)
+  }
+  earlier
+}

@@ -1,0 +1,35 @@
+# Steps on long vectors with few distinct values.
+
+index_values <- function(values) {
+  if (is.character(values) && !is.object(values)) {
+    return(cpp_index_strings(values))
+  }
+  distinct <- unique(values)
+  list(distinct = distinct, index = match(values, distinct))
+}
+
+per_distinct <- function(values, compute) {
+  values <- index_values(values)
+  compute(values$distinct)[values$index]
+}
+
+# Along `values`, the smallest in each one's group. Unlike the first, it does not
+# depend on the order of rows.
+smallest_by <- function(values, groups) {
+  order <- order(values, method = "radix")
+  values[order][match(groups, groups[order])]
+}
+
+# Every pair of a `query` and a `place` in `table` that hold the same value.
+match_all <- function(values, table) {
+  key <- match(table, table)
+  counts <- tabulate(key, length(table))
+  first <- match(values, table)
+  found <- which(!is.na(first))
+  first <- first[found]
+  starts <- cumsum(counts) - counts + 1L
+  list(
+    query = rep.int(found, counts[first]),
+    place = order(key)[sequence(counts[first], from = starts[first])]
+  )
+}

@@ -1,0 +1,56 @@
+# Values as fields of text that read back the same.
+
+check_writable <- function(fields) {
+  broken <- grepl("[\001-\010\n-\037]", fields, perl = TRUE)
+  if (any(broken)) {
+    abort(paste(
+      "A name with a line break or a control character cannot be written:",
+      "{examples(unique(fields[broken]))}."
+    ))
+  }
+}
+
+enclose <- function(fields, odd) {
+  escaped <- gsub("\"", "\"\"", fields[odd], fixed = TRUE)
+  replace(fields, odd, paste0("\"", escaped, "\""))
+}
+
+# Quotes the fields that a reader would otherwise split, trim or skip.
+quote_fields <- function(fields, special = "\t") {
+  check_writable(fields)
+  enclose(fields, grepl(paste0("^[#!,;<\\h]|\\h$|[\"", special, "]"), fields, perl = TRUE))
+}
+
+# A spreadsheet runs such a field even in quotes. Guarding what already has the
+# guard lets unguard_formulas() undo it.
+formula_start <- "'*\\h*[-+=@]"
+
+guard_formulas <- function(fields) {
+  sub(paste0("^(?=", formula_start, ")"), "'", fields, perl = TRUE)
+}
+
+unguard_formulas <- function(fields) {
+  sub(paste0("^'(?=", formula_start, ")"), "", fields, perl = TRUE)
+}
+
+# As few digits as give the number back, whatever the option OutDec says.
+number_text <- function(values) {
+  per_distinct(values, function(values) {
+    text <- sprintf("%.15g", values)
+    inexact <- which(suppressWarnings(as.numeric(text)) != values)
+    replace(text, inexact, sprintf("%.17g", values[inexact]))
+  })
+}
+
+# A header and the rows of a data frame, safe to open in a spreadsheet.
+table_lines <- function(table, separator) {
+  # A spreadsheet may split at any of these, whatever the file's separator.
+  field_text <- function(text) quote_fields(guard_formulas(text), "\t,;")
+  fields <- lapply(table, function(column) {
+    if (is.numeric(column)) number_text(column) else per_distinct(column, field_text)
+  })
+  c(
+    paste(names(table), collapse = separator),
+    do.call(paste, c(unname(fields), sep = separator))
+  )
+}

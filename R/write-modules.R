@@ -1,0 +1,65 @@
+#' Write modules to a file
+#'
+#' | `format` | Layout | For |
+#' |---|---|---|
+#' | `"lines"` | A module's proteins on each line, without its name | Scripts that read mcl's or SPICi's output |
+#' | `"table"` | `module`, `protein`, and any `display_name` and `score` | Spreadsheets, Cytoscape's node table |
+#' | `"gmt"` | A name, `na`, then the proteins | GSEA, fgsea |
+#'
+#' Fields are separated by tabs, or by commas in a file named `.csv`. Lines that
+#' could pass for another format get a `#` comment above them.
+#'
+#' @inheritSection write_network Names and failures
+#' @param modules Modules, in any form that [as_modules()] takes.
+#' @param format A string: one of the formats below. `"auto"` takes `"gmt"` for a
+#'   file named `.gmt`, `"table"` for `.csv`, and otherwise `"lines"`.
+#' @inheritParams write_network
+#' @return `file`, invisibly.
+#' @seealso [read_modules()] reads all three. [write_network()] writes modules into
+#'   GraphML.
+#' @export
+#' @examples
+#' modules <- list(first = c("A", "B", "C"), second = c("C", "D", "E"))
+#' readLines(write_modules(modules, tempfile(fileext = ".txt")))
+#' readLines(write_modules(modules, tempfile(fileext = ".csv")))
+write_modules <- function(modules, file, ..., format = "auto") {
+  check_dots_empty(...)
+  check_choice(format, c("auto", "lines", "table", "gmt"))
+  modules <- modules_argument(modules)
+  extension <- format_extension(file)
+  if (format == "auto") format <- switch(extension, gmt = "gmt", csv = "table", "lines")
+  separator <- if (extension == "csv") "," else "\t"
+  sets <- modules$modules
+  lines <- switch(format,
+    table = table_lines(module_table(modules), separator),
+    gmt = set_lines(Map(c, names(sets), rep("na", length(sets)), sets), separator),
+    lines = c(
+      if (needs_lines_mark(sets) || extension == "gmt") plain_lines_mark,
+      set_lines(sets, separator)
+    )
+  )
+  # An empty file would look like a failed run.
+  write_lines_safely(if (length(lines)) lines else "# No modules.", file)
+}
+
+module_table <- function(modules) {
+  table <- as.data.frame(modules)
+  if (!is.null(modules[["scores"]])) {
+    table$score <- rep.int(unname(modules$scores), lengths(modules$modules))
+  }
+  table
+}
+
+set_lines <- function(sets, separator) {
+  # Without a tab in the file, a reader has to guess the separator.
+  special <- if (separator == "\t" && any(lengths(sets) > 1L)) "\t" else "\t ,;"
+  fields <- split_by_sizes(quote_fields(members_of(sets), special), lengths(sets))
+  vapply(fields, paste, "", collapse = separator)
+}
+
+needs_lines_mark <- function(sets) {
+  is_header <- function(set) !anyNA(header_places(set, module_table_header))
+  length(sets) > 0L && (guess_line_format(sets) != "lines" ||
+    count_titles(sets, "\t") + count_titles(sets, " ") > 0L ||
+    any(vapply(utils::head(sets, 100L), is_header, NA)))
+}
