@@ -33,8 +33,8 @@ cpp_term_sets <- function(arrays) {
     .Call(`_ppimod_cpp_term_sets`, arrays)
 }
 
-cpp_enrich <- function(arrays, modules, proteins, ontologies, settings, context) {
-    .Call(`_ppimod_cpp_enrich`, arrays, modules, proteins, ontologies, settings, context)
+cpp_enrich <- function(arrays, modules, proteins, display_names, ontologies, settings, context) {
+    .Call(`_ppimod_cpp_enrich`, arrays, modules, proteins, display_names, ontologies, settings, context)
 }
 
 cpp_functional_scores <- function(arrays, modules, max_term_size, context) {

@@ -46,11 +46,11 @@ download_verified <- function(url, path, sha256) {
   inform("Downloading {.file {basename(path)}} into {.file {dirname(path)}}.")
   fail <- function(problem) {
     abort(
-      "The download of {url} failed: {problem}",
+      "The download of {url} failed: {problem}.",
       "Try again, or set {.envvar PPIMOD_DATA} to a folder that has the file."
     )
   }
-  # A warning says more than the error after it, but must not skip R's clean-up.
+  # Warnings say more than the error after them, but must not skip R's clean-up.
   problems <- character()
   note <- function(condition) problems <<- c(problems, conditionMessage(condition))
   tryCatch(
@@ -64,7 +64,8 @@ download_verified <- function(url, path, sha256) {
     error = note
   )
   if (!has_checksum(draft, sha256)) {
-    fail(c(problems, "its checksum is wrong, so it is cut off or changed.")[1L])
+    if (length(problems) == 0L) problems <- "its checksum is wrong: it is cut off or changed"
+    fail(paste(problems, collapse = "; "))
   }
-  if (!file.rename(draft, path)) fail("it could not be stored.")
+  if (!file.rename(draft, path)) fail("it could not be stored")
 }

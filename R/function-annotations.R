@@ -145,11 +145,6 @@ new_annotations <- function(genes, aliases, terms, assigned, unknown) {
   )
 }
 
-plain_rows <- function(table) {
-  rownames(table) <- NULL
-  table
-}
-
 is_negation <- function(qualifiers) {
   grepl("(^|[|, ])NOT($|[|, _])", fold_case(qualifiers), perl = TRUE)
 }

@@ -31,7 +31,8 @@
 #'   first within a module, and the more specific first on a tie. It has the term's
 #'   `name` and `ontology`; the `overlap`, `module_size`, `term_size` and
 #'   `universe_size`; `fold_enrichment`, `p_value` and `p_adjusted`; and the
-#'   overlapping `proteins`, separated by commas.
+#'   overlapping `proteins`, separated by commas, and their `display_names` if the
+#'   modules have such.
 #' @seealso [label_modules()] for one term for each module.
 #' @export
 #' @examples
@@ -57,7 +58,7 @@ enrich_modules <- function(modules, annotations, universe = NULL, ..., ontology 
   size <- length(prepared$proteins)
   found <- call_core(
     cpp_enrich, restricted$arrays, prepared$flat, prepared$proteins,
-    match(terms$ontology, ontologies),
+    prepared$display_names, match(terms$ontology, ontologies),
     list(
       test = test, correction = correction, min_term_size = min_term_size,
       max_term_size = min(max_term_size, size), max_p_adjusted = max_p_adjusted,
@@ -68,7 +69,7 @@ enrich_modules <- function(modules, annotations, universe = NULL, ..., ontology 
 
   module_size <- rep.int(prepared$flat$sizes, found$rows)
   term_size <- found$term_sizes[found$term]
-  list2DF(list(
+  table <- list2DF(list(
     module = rep.int(as.character(names(prepared$sets)), found$rows),
     term = terms$term[found$term],
     name = terms$name[found$term],
@@ -82,4 +83,6 @@ enrich_modules <- function(modules, annotations, universe = NULL, ..., ontology 
     p_adjusted = found$p_adjusted,
     proteins = found$proteins
   ))
+  table$display_names <- found$display_names
+  table
 }

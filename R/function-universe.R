@@ -100,7 +100,8 @@ prepare_function <- function(modules, annotations, universe) {
   }
   list(
     annotations = annotations, proteins = proteins, pairs = pairs, sets = sets,
-    flat = flatten_sets(sets, proteins)
+    flat = flatten_sets(sets, proteins),
+    display_names = display_names_for(proteins, modules$names, modules[["display_names"]])
   )
 }
 

@@ -54,6 +54,7 @@
 #' @return `local_community()` returns a `ppi_community`, a list that can be given
 #'   wherever modules are wanted:
 #' * `query`; and `proteins`, the members in the order of the sweep.
+#' * `display_names`: if the network has them, along `proteins`.
 #' * `size`, `mean_degree`, `density`, `conductance`: as in [module_stats()].
 #' * `method`: the one that won, or `"component"`.
 #' * `sweep`: a data frame of each `size`, the `protein` added at it, and the

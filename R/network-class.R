@@ -98,13 +98,14 @@ print.ppi_network <- function(x, ...) {
   } else {
     paste("weights from", range[1L], "to", range[2L])
   }
-  proteins <- shown_names(x$display_names, proteins_of(x))
+  proteins <- proteins_of(x)
   cat(sprintf(
     "<ppi_network> %s, %s, %s\n",
     count_of(length(proteins), "protein"), count_of(edge_count(x), "edge"),
     weights
   ))
   if (length(proteins)) cat("Proteins: ", examples(proteins), "\n", sep = "")
+  if (length(x$display_names)) cat("Shown as: ", examples(x$display_names), "\n", sep = "")
   if (length(x$repairs)) {
     cat("Repairs: ", describe_repairs(x$repairs), "\n", sep = "")
   }

@@ -125,9 +125,10 @@ guess_dialect <- function(text, is_header, header = NA, separator = NULL) {
 # How many `titles` stand above a table, and whether a `header` follows them.
 find_top <- function(rows, separator, is_header, header) {
   top <- seq_len(min(length(rows), 10L))
-  # A line whose names turn up again below is data, whatever it looks like.
+  # A line whose names turn up again below is data, unless it also names a weight.
   unique_row <- vapply(top, function(at) {
-    !any(utils::head(rows[[at]], 2L) %in% setdiff(unlist(rows[-at]), ""))
+    !any(utils::head(rows[[at]], 2L) %in% setdiff(unlist(rows[-at]), "")) ||
+      !is.null(named_weight_column(rows[[at]][-(1:2)]))
   }, NA)
   named <- which(unique_row & vapply(rows[top], is_header, NA))[1L]
   if (!isFALSE(header) && !is.na(named) && all(unique_row[seq_len(named)]) &&

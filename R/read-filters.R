@@ -46,8 +46,7 @@ list_filters <- function(file, format = "auto", ..., sheet = NULL, encoding = NU
   })
   table <- do.call(rbind, tables)
   table$label <- as.character(ifelse(is_blank(table$label), table$value, table$label))
-  rownames(table) <- NULL
-  table
+  plain_rows(table)
 }
 
 organism_counts <- function(organisms) {

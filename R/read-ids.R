@@ -47,9 +47,7 @@ new_id_map <- function(kinds) {
     entry = as.integer(column("entry")), kind = rep.int(names(kinds), counts),
     id = as.character(column("id"))
   )
-  map <- map[!is_blank(map$id) & map$id != "-" & data.table::rowidv(map) == 1L, ]
-  rownames(map) <- NULL
-  map
+  plain_rows(map[!is_blank(map$id) & map$id != "-" & data.table::rowidv(map) == 1L, ])
 }
 
 # A kind with a cell for each entry.

@@ -42,7 +42,11 @@ interaction_edges <- function(rows, settings) {
   if (length(kept) == 0L && rows$count > 0L) {
     inform(
       "No row of this file is an interaction of the kind that was asked for.",
-      "See what it offers with {.fn list_filters}."
+      if (any(rows$of_complex)) {
+        "It lists complexes, which {.fn read_modules} reads."
+      } else {
+        "See what it offers with {.fn list_filters}."
+      }
     )
   }
   edges
@@ -108,6 +112,8 @@ name_partners <- function(rows, places, settings) {
   partners <- Filter(function(ids) !all(is.na(ids)), rows$partners)
   key <- rows$partners[[1L]][places]
   kind <- choose_identifier(partners, places, rows$preferred, settings$identifier)
+  taxa <- if (!is.null(rows$organisms)) facet_first(rows$organisms)[places]
+  if (is.null(settings$organism)) report_organisms(taxa)
   if (length(places) == 0L || length(partners) < 2L) {
     return(list(ids = key))
   }
@@ -120,9 +126,7 @@ name_partners <- function(rows, places, settings) {
   }
   symbols <- values("symbol")
   namesakes <- logical(length(ids))
-  if (!is.null(rows$organisms)) {
-    taxa <- facet_first(rows$organisms)[places]
-    if (is.null(settings$organism)) report_organisms(taxa)
+  if (!is.null(taxa)) {
     namesakes <- is_namesake(ids, key, taxa) & (ids == symbols) %in% TRUE
     ids[namesakes] <- paste0(ids[namesakes], "_", taxa[namesakes])
   }
@@ -150,8 +154,9 @@ is_namesake <- function(ids, key, taxa) {
   (rank > smallest_by(rank, ids)) %in% TRUE
 }
 
+# MITAB gives negative numbers to what was made in a test tube.
 report_organisms <- function(taxa) {
-  counts <- sort(table(taxa), decreasing = TRUE)
+  counts <- sort(table(grep("^-", taxa, value = TRUE, invert = TRUE)), decreasing = TRUE)
   if (length(counts) > 1L) {
     inform(
       "The network mixes {length(counts)} organisms: {examples(names(counts))}.",

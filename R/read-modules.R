@@ -83,8 +83,8 @@ module_format <- function(text, settings) {
     complex_portal = has(complex_portal_header),
     corum = has(corum_header),
     mitab = function(text) !is.null(mitab_dialect(text)),
-    table = function(text) !isFALSE(settings$header) && has(module_table_header)(text),
-    gmt = function(text) has_extension(text, "gmt")
+    gmt = function(text) has_extension(text, "gmt"),
+    table = function(text) !isFALSE(settings$header) && has(module_table_header)(text)
   )
   c(names(tests)[Position(function(test) test(text), tests, nomatch = 0L)], "auto")[1L]
 }

@@ -51,7 +51,7 @@ read_columns <- function(text, dialect, places, numeric = NULL, threads = 1L) {
     locate = function(row) paste(line_name(line_of(row)), "of", text$label),
     tidy = function(fields) {
       unquote <- if (literal) unquote_fields else unescape_quotes
-      unguard_formulas(unquote(trim_fields(fields)))
+      unguard_fields(unquote(trim_fields(fields)))
     }
   )
 }

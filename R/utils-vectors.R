@@ -33,3 +33,8 @@ match_all <- function(values, table) {
     place = order(key)[sequence(counts[first], from = starts[first])]
   )
 }
+
+plain_rows <- function(table) {
+  rownames(table) <- NULL
+  table
+}

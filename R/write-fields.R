@@ -21,16 +21,20 @@ quote_fields <- function(fields, special = "\t") {
   enclose(fields, grepl(paste0("^[#!,;<\\h]|\\h$|[\"", special, "]"), fields, perl = TRUE))
 }
 
-# A spreadsheet runs such a field even in quotes. Guarding what already has the
-# guard lets unguard_formulas() undo it.
+# In a table, a spreadsheet runs a formula even in quotes, and readers trim padding
+# even in quotes. Apostrophes guard both. Guarding what already has the guard lets
+# unguard_fields() undo it.
 formula_start <- "'*\\h*[-+=@]"
+padded_field <- "'*\\h.*|.*\\h'*"
 
-guard_formulas <- function(fields) {
+guard_fields <- function(fields) {
+  fields <- sub(paste0("^(", padded_field, ")$"), "'\\1'", fields, perl = TRUE)
   sub(paste0("^(?=", formula_start, ")"), "'", fields, perl = TRUE)
 }
 
-unguard_formulas <- function(fields) {
-  sub(paste0("^'(?=", formula_start, ")"), "", fields, perl = TRUE)
+unguard_fields <- function(fields) {
+  fields <- sub(paste0("^'(?=", formula_start, ")"), "", fields, perl = TRUE)
+  sub(paste0("^'(", padded_field, ")'$"), "\\1", fields, perl = TRUE)
 }
 
 # As few digits as give the number back, whatever the option OutDec says.
@@ -45,7 +49,7 @@ number_text <- function(values) {
 # A header and the rows of a data frame, safe to open in a spreadsheet.
 table_lines <- function(table, separator) {
   # A spreadsheet may split at any of these, whatever the file's separator.
-  field_text <- function(text) quote_fields(guard_formulas(text), "\t,;")
+  field_text <- function(text) quote_fields(guard_fields(text), "\t,;")
   fields <- lapply(table, function(column) {
     if (is.numeric(column)) number_text(column) else per_distinct(column, field_text)
   })

@@ -16,7 +16,8 @@
 #' @section Names and failures:
 #' A file replaces the old one only once it is whole. Names are quoted where a
 #' reader needs it. In an edge list or a table, a name that a spreadsheet would run
-#' as a formula gets an apostrophe before it, which ppimod's readers remove.
+#' as a formula gets an apostrophe before it, and one with spaces at an end gets one on
+#' each side. ppimod's readers remove them.
 #'
 #' @param file A string: the file's path. It is compressed if its name ends in
 #'   `.gz`, `.bz2` or `.xz`.

@@ -54,7 +54,8 @@ A data frame with a row for each \code{module} and overlapping \code{term}, best
 first within a module, and the more specific first on a tie. It has the term's
 \code{name} and \code{ontology}; the \code{overlap}, \code{module_size}, \code{term_size} and
 \code{universe_size}; \code{fold_enrichment}, \code{p_value} and \code{p_adjusted}; and the
-overlapping \code{proteins}, separated by commas.
+overlapping \code{proteins}, separated by commas, and their \code{display_names} if the
+modules have such.
 }
 \description{
 Tests whether a module has more proteins of a term than a random set of its size

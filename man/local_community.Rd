@@ -75,6 +75,7 @@ processors. It does not change the result.}
 wherever modules are wanted:
 \itemize{
 \item \code{query}; and \code{proteins}, the members in the order of the sweep.
+\item \code{display_names}: if the network has them, along \code{proteins}.
 \item \code{size}, \code{mean_degree}, \code{density}, \code{conductance}: as in \code{\link[=module_stats]{module_stats()}}.
 \item \code{method}: the one that won, or \code{"component"}.
 \item \code{sweep}: a data frame of each \code{size}, the \code{protein} added at it, and the

@@ -55,7 +55,8 @@ it also has its first \code{module}, all its \code{modules} joined by \code{|}, 
 
 A file replaces the old one only once it is whole. Names are quoted where a
 reader needs it. In an edge list or a table, a name that a spreadsheet would run
-as a formula gets an apostrophe before it, which ppimod's readers remove.
+as a formula gets an apostrophe before it, and one with spaces at an end gets one on
+each side. ppimod's readers remove them.
 }
 
 \examples{

@@ -125,17 +125,18 @@ BEGIN_RCPP
 END_RCPP
 }
 // cpp_enrich
-Rcpp::List cpp_enrich(const Rcpp::List& arrays, const Rcpp::List& modules, const Rcpp::CharacterVector& proteins, SEXP ontologies, const Rcpp::List& settings, const Rcpp::List& context);
-RcppExport SEXP _ppimod_cpp_enrich(SEXP arraysSEXP, SEXP modulesSEXP, SEXP proteinsSEXP, SEXP ontologiesSEXP, SEXP settingsSEXP, SEXP contextSEXP) {
+Rcpp::List cpp_enrich(const Rcpp::List& arrays, const Rcpp::List& modules, const Rcpp::CharacterVector& proteins, SEXP display_names, SEXP ontologies, const Rcpp::List& settings, const Rcpp::List& context);
+RcppExport SEXP _ppimod_cpp_enrich(SEXP arraysSEXP, SEXP modulesSEXP, SEXP proteinsSEXP, SEXP display_namesSEXP, SEXP ontologiesSEXP, SEXP settingsSEXP, SEXP contextSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type arrays(arraysSEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type modules(modulesSEXP);
     Rcpp::traits::input_parameter< const Rcpp::CharacterVector& >::type proteins(proteinsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type display_names(display_namesSEXP);
     Rcpp::traits::input_parameter< SEXP >::type ontologies(ontologiesSEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type settings(settingsSEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type context(contextSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_enrich(arrays, modules, proteins, ontologies, settings, context));
+    rcpp_result_gen = Rcpp::wrap(cpp_enrich(arrays, modules, proteins, display_names, ontologies, settings, context));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -470,7 +471,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_ppimod_cpp_term_depths", (DL_FUNC) &_ppimod_cpp_term_depths, 3},
     {"_ppimod_cpp_propagate", (DL_FUNC) &_ppimod_cpp_propagate, 7},
     {"_ppimod_cpp_term_sets", (DL_FUNC) &_ppimod_cpp_term_sets, 1},
-    {"_ppimod_cpp_enrich", (DL_FUNC) &_ppimod_cpp_enrich, 6},
+    {"_ppimod_cpp_enrich", (DL_FUNC) &_ppimod_cpp_enrich, 7},
     {"_ppimod_cpp_functional_scores", (DL_FUNC) &_ppimod_cpp_functional_scores, 4},
     {"_ppimod_cpp_functional_coherence", (DL_FUNC) &_ppimod_cpp_functional_coherence, 3},
     {"_ppimod_cpp_build_graph", (DL_FUNC) &_ppimod_cpp_build_graph, 6},

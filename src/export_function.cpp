@@ -56,27 +56,43 @@ SEXP joined_names(const NodeSet& set, const SEXP* names, std::string& buffer) {
                         CE_UTF8);
 }
 
-Rcpp::List enrichment_to_r(const std::vector<ModuleEnrichment>& results,
-                           const Rcpp::CharacterVector& proteins) {
+R_xlen_t row_count(const std::vector<ModuleEnrichment>& results) {
   R_xlen_t count = 0;
   for (const ModuleEnrichment& result : results)
     count += static_cast<R_xlen_t>(result.terms.size());
-  IntegerVector terms(Rcpp::no_init(count));
-  IntegerVector overlaps(Rcpp::no_init(count));
-  NumericVector p_values(Rcpp::no_init(count));
-  NumericVector p_adjusted(Rcpp::no_init(count));
-  Rcpp::CharacterVector members(count);
+  return count;
+}
+
+// For each row, the names of its overlapping proteins in one string.
+Rcpp::CharacterVector overlap_names(
+    const std::vector<ModuleEnrichment>& results, SEXP proteins) {
+  Rcpp::CharacterVector members(row_count(results));
   R_xlen_t at = 0;
   std::string buffer;
   for (const ModuleEnrichment& result : results) {
     // Each string is protected by the first row that holds it.
     std::vector<SEXP> joined(result.overlaps.size());
     for (const EnrichedTerm& row : result.terms) {
-      const NodeSet& overlap = result.overlaps[row.overlap];
       SEXP& names = joined[row.overlap];
       if (names == nullptr)
-        names = joined_names(overlap, STRING_PTR_RO(proteins), buffer);
-      SET_STRING_ELT(members, at, names);
+        names = joined_names(result.overlaps[row.overlap],
+                             STRING_PTR_RO(proteins), buffer);
+      SET_STRING_ELT(members, at++, names);
+    }
+  }
+  return members;
+}
+
+Rcpp::List enrichment_to_r(const std::vector<ModuleEnrichment>& results) {
+  const R_xlen_t count = row_count(results);
+  IntegerVector terms(Rcpp::no_init(count));
+  IntegerVector overlaps(Rcpp::no_init(count));
+  NumericVector p_values(Rcpp::no_init(count));
+  NumericVector p_adjusted(Rcpp::no_init(count));
+  R_xlen_t at = 0;
+  for (const ModuleEnrichment& result : results) {
+    for (const EnrichedTerm& row : result.terms) {
+      const NodeSet& overlap = result.overlaps[row.overlap];
       terms.begin()[at] = row.term + 1;
       overlaps.begin()[at] = static_cast<int>(overlap.size());
       p_values.begin()[at] = row.p_value;
@@ -88,8 +104,7 @@ Rcpp::List enrichment_to_r(const std::vector<ModuleEnrichment>& results,
       [](const ModuleEnrichment& result) { return result.terms.size(); });
   return Rcpp::List::create(
       Named("rows") = rows, Named("term") = terms, Named("overlap") = overlaps,
-      Named("p_value") = p_values, Named("p_adjusted") = p_adjusted,
-      Named("proteins") = members);
+      Named("p_value") = p_values, Named("p_adjusted") = p_adjusted);
 }
 
 }  // namespace
@@ -134,8 +149,9 @@ Rcpp::List cpp_term_sets(const Rcpp::List& arrays) {
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_enrich(const Rcpp::List& arrays, const Rcpp::List& modules,
-                      const Rcpp::CharacterVector& proteins, SEXP ontologies,
-                      const Rcpp::List& settings, const Rcpp::List& context) {
+                      const Rcpp::CharacterVector& proteins, SEXP display_names,
+                      SEXP ontologies, const Rcpp::List& settings,
+                      const Rcpp::List& context) {
   Executor executor = bridge::executor(context);
   const Annotation annotation = annotation_from_r(arrays);
   const EnrichmentOptions options{
@@ -151,11 +167,14 @@ Rcpp::List cpp_enrich(const Rcpp::List& arrays, const Rcpp::List& modules,
                                   {"BY", Correction::kBY}}),
       settings["max_p_adjusted"],
       settings["drop_redundant"]};
-  Rcpp::List table = enrichment_to_r(
-      enrich(annotation,
-             bridge::sets_from_r(modules, annotation.protein_count()), options,
-             executor),
-      proteins);
+  const std::vector<ModuleEnrichment> results = enrich(
+      annotation, bridge::sets_from_r(modules, annotation.protein_count()),
+      options, executor);
+  Rcpp::List table = enrichment_to_r(results);
+  table["proteins"] = overlap_names(results, proteins);
+  if (TYPEOF(display_names) == STRSXP &&
+      Rf_xlength(display_names) == proteins.size())
+    table["display_names"] = overlap_names(results, display_names);
   table["term_sizes"] = column<IntegerVector>(
       annotation.term_sets(), [](const NodeSet& set) { return set.size(); });
   return table;

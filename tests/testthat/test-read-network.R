@@ -1,7 +1,3 @@
-read_table <- function(lines, ...) {
-  as.data.frame(quietly(read_network(text_file(lines), ...)))
-}
-
 clean <- edge_table(c("A", "A", "B"), c("B", "C", "C"), c(0.5, 0.25, 1))
 
 test_that("an edge list reads the same however it is laid out", {
