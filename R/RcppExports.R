@@ -45,8 +45,8 @@ cpp_functional_coherence <- function(arrays, modules, context) {
     .Call(`_ppimod_cpp_functional_coherence`, arrays, modules, context)
 }
 
-cpp_build_graph <- function(node_count, from, to, weights, rule, context) {
-    .Call(`_ppimod_cpp_build_graph`, node_count, from, to, weights, rule, context)
+cpp_build_graph <- function(nodes, from, to, weights, rule, context) {
+    .Call(`_ppimod_cpp_build_graph`, nodes, from, to, weights, rule, context)
 }
 
 cpp_inspect_graph <- function(offsets, neighbours, weights) {
@@ -125,8 +125,8 @@ cpp_hcpin <- function(graph, lambda, min_size, context) {
     .Call(`_ppimod_cpp_hcpin`, graph, lambda, min_size, context)
 }
 
-cpp_index_strings <- function(strings) {
-    .Call(`_ppimod_cpp_index_strings`, strings)
+cpp_index_strings <- function(columns) {
+    .Call(`_ppimod_cpp_index_strings`, columns)
 }
 
 cpp_split_strings <- function(strings, index, sizes) {

@@ -7,8 +7,8 @@ build_network <- function(edges, duplicates = "max", earlier = NULL,
   proteins <- edges$proteins[order]
   rank <- order(order)
   built <- call_core(
-    cpp_build_graph, length(proteins), rank[edges$from], rank[edges$to],
-    edges$weights, duplicates
+    cpp_build_graph, rank, as.integer(edges$from), as.integer(edges$to),
+    if (!is.null(edges$weights)) as.double(edges$weights), duplicates
   )
   # Filling the slots skips a check of every entry.
   adjacency <- methods::new("dgCMatrix")
@@ -30,7 +30,8 @@ build_network <- function(edges, duplicates = "max", earlier = NULL,
 check_weights <- function(weights, locate, shown = weights) {
   if (length(weights) == 0L ||
     (!anyNA(weights) && min(weights) >= 0 && max(weights) < Inf)) {
-    return(as.double(weights))
+    # Whole numbers take half the memory, until they are scaled.
+    return(if (is.integer(weights)) as.vector(weights) else as.double(weights))
   }
   bad <- which(!is.finite(weights) | weights < 0)[1L]
   found <- if (identical(shown[bad], "")) "none" else describe(shown[bad])

@@ -108,17 +108,15 @@ parse_numbers <- function(values) {
 
 # `tidy` is applied to each distinct identifier, which may make two the same.
 table_edges <- function(from, to, weights, locate, tidy = identity) {
-  from <- index_values(from)
-  to <- index_values(to)
-  from_names <- tidy(as_identifiers(from$distinct, "Proteins"))
-  to_names <- tidy(as_identifiers(to$distinct, "Proteins"))
-  proteins <- unique(c(from_names, to_names))
-  edges <- new_edges(
-    proteins,
-    from = match(from_names, proteins)[from$index],
-    to = match(to_names, proteins)[to$index],
-    weights = weights
-  )
+  ends <- index_ends(from, to)
+  names <- tidy(as_identifiers(ends$distinct, "Proteins"))
+  proteins <- unique(names)
+  edges <- new_edges(proteins, ends$from, ends$to, weights)
+  if (length(proteins) < length(names)) {
+    edges[c("from", "to")] <- lapply(edges[c("from", "to")], function(end) {
+      match(names, proteins)[end]
+    })
+  }
   blank <- which(is_blank(proteins))
   if (length(blank)) {
     abort(paste(
@@ -127,6 +125,18 @@ table_edges <- function(from, to, weights, locate, tidy = identity) {
     ))
   }
   edges
+}
+
+# The `distinct` names in both columns, and the places of `from` and `to` in them.
+index_ends <- function(from, to) {
+  as_text <- function(values) {
+    if (is.character(values) && !is.object(values)) {
+      return(values)
+    }
+    per_distinct(values, function(distinct) as_identifiers(distinct, "Proteins"))
+  }
+  found <- cpp_index_strings(list(as_text(from), as_text(to)))
+  list(distinct = found$distinct, from = found$indices[[1L]], to = found$indices[[2L]])
 }
 
 column_weights <- function(values, locate) {

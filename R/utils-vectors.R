@@ -2,7 +2,8 @@
 
 index_values <- function(values) {
   if (is.character(values) && !is.object(values)) {
-    return(cpp_index_strings(values))
+    found <- cpp_index_strings(list(values))
+    return(list(distinct = found$distinct, index = found$indices[[1L]]))
   }
   distinct <- unique(values)
   list(distinct = distinct, index = match(values, distinct))

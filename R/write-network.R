@@ -85,6 +85,6 @@ sif_lines <- function(edges) {
   # The tab tells readers that spaces belong to the names.
   c(
     paste(proteins[edges$from], "pp", proteins[edges$to], sep = "\t", recycle0 = TRUE),
-    paste0(proteins[loners_of(edges)], if (length(edges$from) == 0L) "\t", recycle0 = TRUE)
+    sprintf(if (length(edges$from)) "%s" else "%s\t", proteins[loners_of(edges)])
   )
 }

@@ -73,6 +73,6 @@ report <- function(what, first, second, at_least = NULL, at_most = NULL,
   cat(sprintf(
     "  %-46s %8s / %-8s %-2s = %7.2f  %s\n",
     what, signif(first, 3L), signif(second, 3L), unit,
-    ratio, if (length(target)) paste(target, outcome) else ""
+    ratio, if (length(target)) paste(toString(target), outcome) else ""
   ))
 }

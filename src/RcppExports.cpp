@@ -166,17 +166,17 @@ BEGIN_RCPP
 END_RCPP
 }
 // cpp_build_graph
-Rcpp::List cpp_build_graph(int node_count, SEXP from, SEXP to, SEXP weights, const std::string& rule, const Rcpp::List& context);
-RcppExport SEXP _ppimod_cpp_build_graph(SEXP node_countSEXP, SEXP fromSEXP, SEXP toSEXP, SEXP weightsSEXP, SEXP ruleSEXP, SEXP contextSEXP) {
+Rcpp::List cpp_build_graph(SEXP nodes, SEXP from, SEXP to, SEXP weights, const std::string& rule, const Rcpp::List& context);
+RcppExport SEXP _ppimod_cpp_build_graph(SEXP nodesSEXP, SEXP fromSEXP, SEXP toSEXP, SEXP weightsSEXP, SEXP ruleSEXP, SEXP contextSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< int >::type node_count(node_countSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type nodes(nodesSEXP);
     Rcpp::traits::input_parameter< SEXP >::type from(fromSEXP);
     Rcpp::traits::input_parameter< SEXP >::type to(toSEXP);
     Rcpp::traits::input_parameter< SEXP >::type weights(weightsSEXP);
     Rcpp::traits::input_parameter< const std::string& >::type rule(ruleSEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type context(contextSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_build_graph(node_count, from, to, weights, rule, context));
+    rcpp_result_gen = Rcpp::wrap(cpp_build_graph(nodes, from, to, weights, rule, context));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -418,12 +418,12 @@ BEGIN_RCPP
 END_RCPP
 }
 // cpp_index_strings
-Rcpp::List cpp_index_strings(const Rcpp::CharacterVector& strings);
-RcppExport SEXP _ppimod_cpp_index_strings(SEXP stringsSEXP) {
+Rcpp::List cpp_index_strings(const Rcpp::List& columns);
+RcppExport SEXP _ppimod_cpp_index_strings(SEXP columnsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::CharacterVector& >::type strings(stringsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_index_strings(strings));
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type columns(columnsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_index_strings(columns));
     return rcpp_result_gen;
 END_RCPP
 }

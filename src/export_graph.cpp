@@ -6,13 +6,12 @@ using namespace ppimod;
 using Rcpp::Named;
 
 // [[Rcpp::export(rng = false)]]
-Rcpp::List cpp_build_graph(int node_count, SEXP from, SEXP to, SEXP weights,
+Rcpp::List cpp_build_graph(SEXP nodes, SEXP from, SEXP to, SEXP weights,
                            const std::string& rule, const Rcpp::List& context) {
   Executor executor = bridge::executor(context);
   const GraphBuilder builder(
-      node_count,
       {bridge::integers(from), bridge::integers(to), bridge::doubles(weights),
-       1},
+       bridge::integers(nodes), 1},
       bridge::choice<MergeRule>(rule, {{"max", MergeRule::kMax},
                                        {"min", MergeRule::kMin},
                                        {"mean", MergeRule::kMean},
@@ -20,7 +19,7 @@ Rcpp::List cpp_build_graph(int node_count, SEXP from, SEXP to, SEXP weights,
       executor.caller());
 
   const std::size_t arcs = builder.arc_count();
-  Rcpp::IntegerVector offsets(Rcpp::no_init(node_count + 1));
+  Rcpp::IntegerVector offsets(Rcpp::no_init(Rf_xlength(nodes) + 1));
   Rcpp::IntegerVector neighbours(Rcpp::no_init(static_cast<R_xlen_t>(arcs)));
   Rcpp::NumericVector values(Rcpp::no_init(static_cast<R_xlen_t>(arcs)));
   builder.write({offsets.begin(), static_cast<std::size_t>(offsets.size())},

@@ -12,18 +12,23 @@ using Rcpp::Named;
 
 // Like unique() and match(), but the same text in two encodings counts twice.
 // [[Rcpp::export(rng = false)]]
-Rcpp::List cpp_index_strings(const Rcpp::CharacterVector& strings) {
-  const SEXP* const values = STRING_PTR_RO(strings);
-  Rcpp::IntegerVector index(Rcpp::no_init(strings.size()));
+Rcpp::List cpp_index_strings(const Rcpp::List& columns) {
   // R keeps one copy of each string, so an address identifies it.
   ppimod::IndexTable<SEXP> table;
-  std::transform(values, values + strings.size(), index.begin(),
-                 [&](SEXP string) { return table.index_of(string) + 1; });
+  Rcpp::List indices(columns.size());
+  for (R_xlen_t column = 0; column < columns.size(); ++column) {
+    const Rcpp::CharacterVector strings = columns[column];
+    const SEXP* const values = STRING_PTR_RO(strings);
+    Rcpp::IntegerVector index(Rcpp::no_init(strings.size()));
+    std::transform(values, values + strings.size(), index.begin(),
+                   [&](SEXP string) { return table.index_of(string) + 1; });
+    indices[column] = index;
+  }
   Rcpp::CharacterVector distinct(table.keys().size());
   R_xlen_t at = 0;
   for (SEXP string : table.keys()) SET_STRING_ELT(distinct, at++, string);
   return Rcpp::List::create(Named("distinct") = distinct,
-                            Named("index") = index);
+                            Named("indices") = indices);
 }
 
 // Cuts strings[index] into pieces of the given sizes.

@@ -66,7 +66,8 @@ test_that("the MITAB files hold their pairs of proteins", {
   )
   for (file in files) {
     rows <- plain(file[1], file[2], skip = sum(!grepl("27", file[2])))
-    rows <- rows[!grepl("chebi", paste(rows[[1]], rows[[2]])), ]
+    genetic <- grepl("^(MI:\\d+.genetic[a-z ]+.[|]?)+$", rows[[12]])
+    rows <- rows[!genetic & !grepl("chebi", paste(rows[[1]], rows[[2]])), ]
     network <- real(read_network, file[1], file[2])
     expect_edges(network, accession(rows[[1]]), accession(rows[[2]]))
   }

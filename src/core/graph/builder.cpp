@@ -10,27 +10,21 @@
 namespace ppimod {
 namespace {
 
-using WeightedEnd = std::pair<Node, double>;
-
-// `repeats` is sorted by weight, which also fixes the rounding of a sum.
-double merged_weight(Span<const WeightedEnd> repeats, MergeRule rule) {
-  if (rule == MergeRule::kMin) return repeats[0].second;
-  if (rule == MergeRule::kMax) return repeats[repeats.size() - 1].second;
-  double total = 0;
-  for (const WeightedEnd& repeat : repeats) total += repeat.second;
-  if (std::isinf(total)) {
+double merged_weight(double earlier, double later, MergeRule rule) {
+  if (rule == MergeRule::kMin) return std::min(earlier, later);
+  if (rule == MergeRule::kMax) return std::max(earlier, later);
+  if (std::isinf(earlier + later)) {
     throw std::overflow_error(
         "The weights of a repeated edge sum to infinity.");
   }
-  return rule == MergeRule::kSum ? total
-                                 : total / static_cast<double>(repeats.size());
+  return earlier + later;
 }
 
 }  // namespace
 
-GraphBuilder::GraphBuilder(Node node_count, const EdgeList& edges,
-                           MergeRule rule, Worker& worker)
-    : starts_(static_cast<std::size_t>(node_count) + 1) {
+GraphBuilder::GraphBuilder(const EdgeList& edges, MergeRule rule,
+                           Worker& worker)
+    : starts_(edges.nodes.size() + 1) {
   group_by_higher_end(edges);
   merge_repeats(rule, worker);
   arc_count_ = 2 * starts_.back();
@@ -40,16 +34,14 @@ GraphBuilder::GraphBuilder(Node node_count, const EdgeList& edges,
 }
 
 void GraphBuilder::group_by_higher_end(const EdgeList& edges) {
-  const auto node_count = static_cast<Node>(starts_.size() - 1);
+  const auto node_at = [&](Node end) {
+    return edges.nodes.at(end - edges.first_index) - edges.first_index;
+  };
   const auto for_each_edge = [&](auto visit) {
     for (std::size_t row = 0; row < edges.from.size(); ++row) {
-      const Node lower = std::min(edges.from[row], edges.to[row]);
-      const Node higher = std::max(edges.from[row], edges.to[row]);
-      if (lower < edges.first_index ||
-          higher - edges.first_index >= node_count) {
-        throw std::out_of_range("An edge names a protein that does not exist.");
-      }
-      visit(lower - edges.first_index, higher - edges.first_index,
+      const Node from = node_at(edges.from[row]);
+      const Node to = node_at(edges.to[row]);
+      visit(std::min(from, to), std::max(from, to),
             edges.weights.empty() ? 1 : edges.weights[row]);
     }
   };
@@ -76,7 +68,9 @@ void GraphBuilder::group_by_higher_end(const EdgeList& edges) {
 }
 
 void GraphBuilder::merge_repeats(MergeRule rule, Worker& worker) {
-  std::vector<WeightedEnd> ends;
+  std::vector<std::pair<Node, double>> ends;
+  std::vector<Node> places(starts_.size(), kNoNode);  // Among the kept ends.
+  std::vector<double> counts;
   std::size_t kept = 0;
   for (std::size_t node = 0; node + 1 < starts_.size(); ++node) {
     ends.clear();
@@ -84,16 +78,28 @@ void GraphBuilder::merge_repeats(MergeRule rule, Worker& worker) {
       ends.emplace_back(lower_ends_[at], weights_[at]);
     }
     worker.charge(ends.size());
-    if (!std::is_sorted(ends.begin(), ends.end())) {
+    // The order of a sum decides its rounding.
+    if (rule == MergeRule::kSum || rule == MergeRule::kMean) {
       std::sort(ends.begin(), ends.end());
     }
-    starts_[node] = kept;
-    for (std::size_t first = 0, last = 0; first < ends.size(); first = last) {
-      while (last < ends.size() && ends[last].first == ends[first].first) {
-        ++last;
+    const std::size_t first = starts_[node] = kept;
+    counts.clear();
+    for (const auto& [lower, weight] : ends) {
+      Node& place = places[lower];
+      if (place == kNoNode) {
+        place = static_cast<Node>(counts.size());
+        counts.push_back(1);
+        lower_ends_[kept] = lower;
+        weights_[kept++] = weight;
+      } else {
+        ++counts[place];
+        weights_[first + place] =
+            merged_weight(weights_[first + place], weight, rule);
       }
-      lower_ends_[kept] = ends[first].first;
-      weights_[kept++] = merged_weight({&ends[first], last - first}, rule);
+    }
+    for (std::size_t at = first; at < kept; ++at) {
+      places[lower_ends_[at]] = kNoNode;
+      if (rule == MergeRule::kMean) weights_[at] /= counts[at - first];
     }
   }
   repairs_.repeats = starts_.back() - kept;
@@ -118,14 +124,25 @@ void GraphBuilder::write(Span<Arc> offsets, Span<Node> neighbours,
   });
   std::partial_sum(offsets.begin(), offsets.end(), offsets.begin());
 
-  // Edges come by rising higher end, so every column fills in sorted order.
-  std::vector<Arc> next(offsets.begin(), offsets.end());
+  // Nothing is sorted. Edges come by rising higher end, so the end of each
+  // column fills in order; its mirror image then fills the start in order.
+  std::vector<Arc> next(node_count);
+  for (Node node = 0; node < node_count; ++node) {
+    next[node] =
+        offsets[node] + static_cast<Arc>(starts_[node + 1] - starts_[node]);
+  }
   for_each_edge([&](Node lower, Node higher, double weight) {
-    neighbours[next[higher]] = lower;
-    weights[next[higher]++] = weight;
     neighbours[next[lower]] = higher;
     weights[next[lower]++] = weight;
   });
+  std::copy(offsets.begin(), offsets.end() - 1, next.begin());
+  for (Node lower = 0; lower < node_count; ++lower) {
+    for (Arc arc = next[lower]; arc < offsets[lower + 1]; ++arc) {
+      const Arc mirror = next[neighbours[arc]]++;
+      neighbours[mirror] = lower;
+      weights[mirror] = weights[arc];
+    }
+  }
 }
 
 }  // namespace ppimod

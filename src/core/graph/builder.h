@@ -18,7 +18,8 @@ struct EdgeList {
   Span<const Node> from;
   Span<const Node> to;
   Span<const double> weights;  // Finite and not negative; empty for all 1.
-  Node first_index = 0;        // Lets one-based indices be read in place.
+  Span<const Node> nodes;  // The protein that each value of an end stands for.
+  Node first_index = 0;    // Lets one-based ends and nodes be read in place.
 };
 
 struct EdgeRepairs {
@@ -31,8 +32,7 @@ struct EdgeRepairs {
 // that the caller can allocate the arrays, once and at their final size.
 class GraphBuilder {
  public:
-  GraphBuilder(Node node_count, const EdgeList& edges, MergeRule rule,
-               Worker& worker);
+  GraphBuilder(const EdgeList& edges, MergeRule rule, Worker& worker);
 
   std::size_t arc_count() const { return arc_count_; }
   const EdgeRepairs& repairs() const { return repairs_; }
@@ -44,7 +44,7 @@ class GraphBuilder {
   void group_by_higher_end(const EdgeList& edges);
   void merge_repeats(MergeRule rule, Worker& worker);
 
-  // Each edge once, under its higher end.
+  // Each edge once, under its higher end, in no order.
   std::vector<std::size_t> starts_;
   std::vector<Node> lower_ends_;
   std::vector<double> weights_;
