@@ -4,14 +4,16 @@
 #'
 #' | `method` | Modules | Suits |
 #' |---|---|---|
-#' | `"auto"` | Those of `"srmcl"` | A first look |
-#' | [`"srmcl"`][cluster_srmcl] | Overlapping, ranked | Complexes that share proteins |
+#' | [`"auto"`][cluster_auto] | Overlapping, ranked | Finding complexes in any network |
+#' | [`"srmcl"`][cluster_srmcl] | Overlapping, ranked | Functional modules that nest |
 #' | [`"spici"`][cluster_spici] | Disjoint, dense | Very large networks |
 #' | [`"mcl"`][cluster_mcl] | Disjoint, covering | Sparse, weighted networks |
 #' | [`"rmcl"`][cluster_rmcl] | Disjoint, covering | Networks with hubs |
 #' | [`"scan"`][cluster_scan] | Disjoint or overlapping | Finding hubs, outliers |
 #' | [`"facpin"`][cluster_facpin] | Disjoint, covering | Keeping loose members |
 #' | [`"hcpin"`][cluster_hcpin] | Disjoint, covering | Modules larger than complexes |
+#' | [`"one"`][cluster_one] | Overlapping | Comparing with ClusterONE |
+#' | [`"mcode"`][cluster_mcode] | Disjoint, ranked, few | The densest regions only |
 #'
 #' For the surroundings of one protein, see [local_community()].
 #'
@@ -43,14 +45,16 @@ find_modules <- function(x, method = "auto", ...) {
 
 known_methods <- function() {
   list(
-    auto = cluster_srmcl,
+    auto = cluster_auto,
     spici = cluster_spici,
     mcl = cluster_mcl,
     rmcl = cluster_rmcl,
     srmcl = cluster_srmcl,
     scan = cluster_scan,
     facpin = cluster_facpin,
-    hcpin = cluster_hcpin
+    hcpin = cluster_hcpin,
+    mcode = cluster_mcode,
+    one = cluster_one
   )
 }
 

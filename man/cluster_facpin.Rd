@@ -69,8 +69,11 @@ interaction networks. \emph{BMC Bioinformatics} 16 (Suppl 4), S3.
 }
 \seealso{
 Other methods: 
+\code{\link{cluster_auto}()},
 \code{\link{cluster_hcpin}()},
 \code{\link{cluster_mcl}()},
+\code{\link{cluster_mcode}()},
+\code{\link{cluster_one}()},
 \code{\link{cluster_rmcl}()},
 \code{\link{cluster_scan}()},
 \code{\link{cluster_spici}()},

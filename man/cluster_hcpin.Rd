@@ -64,8 +64,11 @@ algorithm for functional modules discovery in protein interaction networks.
 }
 \seealso{
 Other methods: 
+\code{\link{cluster_auto}()},
 \code{\link{cluster_facpin}()},
 \code{\link{cluster_mcl}()},
+\code{\link{cluster_mcode}()},
+\code{\link{cluster_one}()},
 \code{\link{cluster_rmcl}()},
 \code{\link{cluster_scan}()},
 \code{\link{cluster_spici}()},

@@ -73,8 +73,11 @@ thesis, University of Utrecht.
 }
 \seealso{
 Other methods: 
+\code{\link{cluster_auto}()},
 \code{\link{cluster_facpin}()},
 \code{\link{cluster_hcpin}()},
+\code{\link{cluster_mcode}()},
+\code{\link{cluster_one}()},
 \code{\link{cluster_rmcl}()},
 \code{\link{cluster_scan}()},
 \code{\link{cluster_spici}()},

@@ -83,9 +83,12 @@ protein interaction networks with improved balance and scalability.
 }
 \seealso{
 Other methods: 
+\code{\link{cluster_auto}()},
 \code{\link{cluster_facpin}()},
 \code{\link{cluster_hcpin}()},
 \code{\link{cluster_mcl}()},
+\code{\link{cluster_mcode}()},
+\code{\link{cluster_one}()},
 \code{\link{cluster_scan}()},
 \code{\link{cluster_spici}()},
 \code{\link{cluster_srmcl}()},

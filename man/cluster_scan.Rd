@@ -95,9 +95,12 @@ Bioinformatics} 9 (Suppl 9), S19.
 }
 \seealso{
 Other methods: 
+\code{\link{cluster_auto}()},
 \code{\link{cluster_facpin}()},
 \code{\link{cluster_hcpin}()},
 \code{\link{cluster_mcl}()},
+\code{\link{cluster_mcode}()},
+\code{\link{cluster_one}()},
 \code{\link{cluster_rmcl}()},
 \code{\link{cluster_spici}()},
 \code{\link{cluster_srmcl}()},

@@ -109,9 +109,12 @@ in interaction networks through overlapping Markov clustering.
 }
 \seealso{
 Other methods: 
+\code{\link{cluster_auto}()},
 \code{\link{cluster_facpin}()},
 \code{\link{cluster_hcpin}()},
 \code{\link{cluster_mcl}()},
+\code{\link{cluster_mcode}()},
+\code{\link{cluster_one}()},
 \code{\link{cluster_rmcl}()},
 \code{\link{cluster_scan}()},
 \code{\link{cluster_spici}()},

@@ -24,14 +24,16 @@ The main entry: runs any of the methods, and returns the same type for all.
 \details{
 \tabular{lll}{
    \code{method} \tab Modules \tab Suits \cr
-   \code{"auto"} \tab Those of \code{"srmcl"} \tab A first look \cr
-   \code{\link[=cluster_srmcl]{"srmcl"}} \tab Overlapping, ranked \tab Complexes that share proteins \cr
+   \code{\link[=cluster_auto]{"auto"}} \tab Overlapping, ranked \tab Finding complexes in any network \cr
+   \code{\link[=cluster_srmcl]{"srmcl"}} \tab Overlapping, ranked \tab Functional modules that nest \cr
    \code{\link[=cluster_spici]{"spici"}} \tab Disjoint, dense \tab Very large networks \cr
    \code{\link[=cluster_mcl]{"mcl"}} \tab Disjoint, covering \tab Sparse, weighted networks \cr
    \code{\link[=cluster_rmcl]{"rmcl"}} \tab Disjoint, covering \tab Networks with hubs \cr
    \code{\link[=cluster_scan]{"scan"}} \tab Disjoint or overlapping \tab Finding hubs, outliers \cr
    \code{\link[=cluster_facpin]{"facpin"}} \tab Disjoint, covering \tab Keeping loose members \cr
    \code{\link[=cluster_hcpin]{"hcpin"}} \tab Disjoint, covering \tab Modules larger than complexes \cr
+   \code{\link[=cluster_one]{"one"}} \tab Overlapping \tab Comparing with ClusterONE \cr
+   \code{\link[=cluster_mcode]{"mcode"}} \tab Disjoint, ranked, few \tab The densest regions only \cr
 }
 
 
@@ -45,9 +47,12 @@ find_modules(graph, igraph::cluster_walktrap)
 }
 \seealso{
 Other methods: 
+\code{\link{cluster_auto}()},
 \code{\link{cluster_facpin}()},
 \code{\link{cluster_hcpin}()},
 \code{\link{cluster_mcl}()},
+\code{\link{cluster_mcode}()},
+\code{\link{cluster_one}()},
 \code{\link{cluster_rmcl}()},
 \code{\link{cluster_scan}()},
 \code{\link{cluster_spici}()},

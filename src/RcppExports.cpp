@@ -11,6 +11,50 @@ Rcpp::Rostream<true>&  Rcpp::Rcout = Rcpp::Rcpp_cout_get();
 Rcpp::Rostream<false>& Rcpp::Rcerr = Rcpp::Rcpp_cerr_get();
 #endif
 
+// cpp_auto
+Rcpp::List cpp_auto(const Rcpp::List& graph, double min_confidence, double max_overlap, std::size_t min_size, const Rcpp::List& context);
+RcppExport SEXP _ppimod_cpp_auto(SEXP graphSEXP, SEXP min_confidenceSEXP, SEXP max_overlapSEXP, SEXP min_sizeSEXP, SEXP contextSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type graph(graphSEXP);
+    Rcpp::traits::input_parameter< double >::type min_confidence(min_confidenceSEXP);
+    Rcpp::traits::input_parameter< double >::type max_overlap(max_overlapSEXP);
+    Rcpp::traits::input_parameter< std::size_t >::type min_size(min_sizeSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type context(contextSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_auto(graph, min_confidence, max_overlap, min_size, context));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_mcode
+Rcpp::List cpp_mcode(const Rcpp::List& graph, double weight_cutoff, bool haircut, const std::vector<double>& fluff, std::size_t min_size, const Rcpp::List& context);
+RcppExport SEXP _ppimod_cpp_mcode(SEXP graphSEXP, SEXP weight_cutoffSEXP, SEXP haircutSEXP, SEXP fluffSEXP, SEXP min_sizeSEXP, SEXP contextSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type graph(graphSEXP);
+    Rcpp::traits::input_parameter< double >::type weight_cutoff(weight_cutoffSEXP);
+    Rcpp::traits::input_parameter< bool >::type haircut(haircutSEXP);
+    Rcpp::traits::input_parameter< const std::vector<double>& >::type fluff(fluffSEXP);
+    Rcpp::traits::input_parameter< std::size_t >::type min_size(min_sizeSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type context(contextSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_mcode(graph, weight_cutoff, haircut, fluff, min_size, context));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_cluster_one
+Rcpp::List cpp_cluster_one(const Rcpp::List& graph, double penalty, double min_density, double max_overlap, std::size_t min_size, const Rcpp::List& context);
+RcppExport SEXP _ppimod_cpp_cluster_one(SEXP graphSEXP, SEXP penaltySEXP, SEXP min_densitySEXP, SEXP max_overlapSEXP, SEXP min_sizeSEXP, SEXP contextSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type graph(graphSEXP);
+    Rcpp::traits::input_parameter< double >::type penalty(penaltySEXP);
+    Rcpp::traits::input_parameter< double >::type min_density(min_densitySEXP);
+    Rcpp::traits::input_parameter< double >::type max_overlap(max_overlapSEXP);
+    Rcpp::traits::input_parameter< std::size_t >::type min_size(min_sizeSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type context(contextSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_cluster_one(graph, penalty, min_density, max_overlap, min_size, context));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_spici
 Rcpp::List cpp_spici(const Rcpp::List& graph, double min_density, double min_support, std::size_t min_size, const Rcpp::List& context);
 RcppExport SEXP _ppimod_cpp_spici(SEXP graphSEXP, SEXP min_densitySEXP, SEXP min_supportSEXP, SEXP min_sizeSEXP, SEXP contextSEXP) {
@@ -463,6 +507,9 @@ END_RCPP
 }
 
 static const R_CallMethodDef CallEntries[] = {
+    {"_ppimod_cpp_auto", (DL_FUNC) &_ppimod_cpp_auto, 5},
+    {"_ppimod_cpp_mcode", (DL_FUNC) &_ppimod_cpp_mcode, 6},
+    {"_ppimod_cpp_cluster_one", (DL_FUNC) &_ppimod_cpp_cluster_one, 6},
     {"_ppimod_cpp_spici", (DL_FUNC) &_ppimod_cpp_spici, 5},
     {"_ppimod_cpp_mcl", (DL_FUNC) &_ppimod_cpp_mcl, 6},
     {"_ppimod_cpp_rmcl", (DL_FUNC) &_ppimod_cpp_rmcl, 10},

@@ -1,11 +1,52 @@
 #include "bridge.h"
+#include "core/cluster/auto.h"
 #include "core/cluster/filter.h"
 #include "core/cluster/mcl.h"
+#include "core/cluster/mcode.h"
+#include "core/cluster/one.h"
 #include "core/cluster/rmcl.h"
 #include "core/cluster/spici.h"
 
 using namespace ppimod;
 using Rcpp::Named;
+
+namespace {
+
+Rcpp::List scored_sets_to_r(const ScoredSets& found) {
+  return Rcpp::List::create(Named("sets") = bridge::sets_to_r(found.sets),
+                            Named("scores") = found.scores);
+}
+
+}  // namespace
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_auto(const Rcpp::List& graph, double min_confidence,
+                    double max_overlap, std::size_t min_size,
+                    const Rcpp::List& context) {
+  Executor executor = bridge::executor(context);
+  return scored_sets_to_r(auto_modules(
+      bridge::graph(graph), {min_confidence, max_overlap, min_size}, executor));
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_mcode(const Rcpp::List& graph, double weight_cutoff,
+                     bool haircut, const std::vector<double>& fluff,
+                     std::size_t min_size, const Rcpp::List& context) {
+  Executor executor = bridge::executor(context);
+  McodeOptions options{weight_cutoff, haircut, std::nullopt, min_size};
+  if (!fluff.empty()) options.fluff = fluff.front();
+  return scored_sets_to_r(mcode(bridge::graph(graph), options, executor));
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_cluster_one(const Rcpp::List& graph, double penalty,
+                           double min_density, double max_overlap,
+                           std::size_t min_size, const Rcpp::List& context) {
+  Executor executor = bridge::executor(context);
+  return bridge::sets_to_r(
+      cluster_one(bridge::graph(graph),
+                  {penalty, min_density, max_overlap, min_size}, executor));
+}
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_spici(const Rcpp::List& graph, double min_density,

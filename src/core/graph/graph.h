@@ -47,7 +47,11 @@ class Graph {
     return weights_.slice(first_arc(node), degree(node));
   }
 
-  Graph unweighted() const { return {offsets_, neighbours_, {}}; }
+  Graph with_weights(Span<const double> weights) const {
+    return {offsets_, neighbours_, weights};
+  }
+
+  Graph unweighted() const { return with_weights({}); }
 
   // The arc of an edge that exists. The search has no branch to mispredict.
   Arc arc_to(Node from, Node to) const {

@@ -4,6 +4,11 @@
 
 namespace ppimod {
 
+void sort_distinct(NodeSet& proteins) {
+  std::sort(proteins.begin(), proteins.end());
+  proteins.erase(std::unique(proteins.begin(), proteins.end()), proteins.end());
+}
+
 NodeSets group_by_label(Span<const Node> labels, std::size_t min_size) {
   std::vector<std::size_t> sizes(labels.size());
   for (const Node label : labels) {

@@ -2,6 +2,7 @@
 #define PPIMOD_CORE_GRAPH_NODE_SETS_H
 
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 #include "core/graph/graph.h"
@@ -11,6 +12,19 @@ namespace ppimod {
 // A module or a complex: distinct proteins in rising order.
 using NodeSet = std::vector<Node>;
 using NodeSets = std::vector<NodeSet>;
+
+struct ScoredSets {
+  NodeSets sets;
+  std::vector<double> scores;
+
+  void add(NodeSet set, double score) {
+    sets.push_back(std::move(set));
+    scores.push_back(score);
+  }
+};
+
+// Makes a set of any list of proteins.
+void sort_distinct(NodeSet& proteins);
 
 // Groups the proteins that share a label, which is itself a protein or kNoNode
 // for none, and leaves out the groups under `min_size`.

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "core/base/tolerance.h"
-#include "core/graph/graph.h"
+#include "core/graph/node_sets.h"
 
 namespace ppimod {
 
@@ -23,6 +23,17 @@ inline std::vector<Node> by_falling_value(const std::vector<double>& values) {
   order.reserve(keyed.size());
   for (const auto& [key, node] : keyed) order.push_back(node);
   return order;
+}
+
+// The sets whose scores reach `min_score`, best first.
+inline ScoredSets rank_sets(NodeSets sets, const std::vector<double>& scores,
+                            double min_score) {
+  ScoredSets ranked;
+  for (const auto id : by_falling_value(scores)) {
+    if (at_least(scores[id], min_score))
+      ranked.add(std::move(sets[id]), scores[id]);
+  }
+  return ranked;
 }
 
 }  // namespace ppimod

@@ -1,0 +1,56 @@
+#' ClusterONE: overlapping modules of high cohesiveness
+#'
+#' Grows groups that have much weight inside and little leading out, and merges
+#' those that are nearly the same.
+#'
+#' The cohesiveness of a set is its inner weight, over the sum of that, its
+#' boundary weight and `penalty` times its size.
+#'
+#' 1. The protein of highest weighted degree that is in no group yet is a seed.
+#' 2. One protein at a time joins or leaves, whichever raises cohesiveness most. The
+#'    group stays connected. From the fifth on, none joins if the density would fall
+#'    below `min_density`.
+#' 3. A group under `min_size` or `min_density` is dropped.
+#' 4. Groups that are linked by a neighbourhood affinity of `max_overlap` or more
+#'    are merged.
+#'
+#' Ties go to the protein that is first in byte order, which is our choice. If a
+#' weight exceeds 1, all are divided by the largest, with a message.
+#'
+#' @section Choosing parameters:
+#' Raise `min_density` for fewer, tighter modules. A higher `penalty` makes modules
+#' less willing to take in proteins with few edges.
+#'
+#' @param min_density A number from 0 to 1, or `NULL`. That means 0.3 on a weighted
+#'   network and 0.6 on an unweighted one, which is what the original program chose
+#'   on each of the networks that we compared.
+#' @param max_overlap A number from 0 to 1: the neighbourhood affinity at which two
+#'   groups are merged.
+#' @inheritParams module_stats
+#' @inheritParams cluster_mcl
+#' @return A [ppi_modules].
+#' @references Nepusz T, Yu H, Paccanaro A (2012). Detecting overlapping protein
+#'   complexes in protein-protein interaction networks. *Nature Methods* 9, 471-472.
+#' @family methods
+#' @export
+#' @examples
+#' cluster_one(igraph::make_graph("Zachary"))
+cluster_one <- function(x, min_density = NULL, penalty = 2, max_overlap = 0.8, ...,
+                        min_size = 3L, weights = NULL) {
+  check_dots_empty(...)
+  if (!is.null(min_density)) check_number(min_density, min = 0, max = 1)
+  check_number(penalty, min = 0)
+  check_number(max_overlap, min = 0, max = 1)
+  check_count(min_size)
+  graph <- prepare_graph(x, weights, unit = TRUE)
+  if (is.null(min_density)) min_density <- if (graph$weighted) 0.3 else 0.6
+  flat <- call_core(
+    cpp_cluster_one, graph$arrays, penalty, min_density, max_overlap, min_size,
+    label = "ClusterONE"
+  )
+  settings <- list(
+    min_density = min_density, penalty = penalty, max_overlap = max_overlap,
+    min_size = min_size, weights = weights
+  )
+  method_result(flat, graph, "one", settings)
+}

@@ -1,0 +1,73 @@
+#include "core/cluster/one.h"
+
+#include <utility>
+#include <vector>
+
+#include "core/base/disjoint_sets.h"
+#include "core/base/tolerance.h"
+#include "core/cluster/growth.h"
+#include "core/graph/ranking.h"
+#include "core/graph/set_index.h"
+#include "core/graph/subgraph.h"
+#include "core/score/quality.h"
+
+namespace ppimod {
+namespace {
+
+// A group may grow to this size through a low density.
+constexpr std::size_t kExemptSize = 4;
+
+NodeSets merge_overlapping(const NodeSets& sets, Node node_count,
+                           double max_overlap, Worker& worker) {
+  const auto count = static_cast<SetId>(sets.size());
+  DisjointSets groups(count);
+  SetIndex earlier(node_count);
+  for (SetId id = 0; id < count; ++id) {
+    const NodeSet& set = sets[id];
+    worker.charge(
+        earlier.for_each_overlap(set, [&](SetId other, std::size_t shared) {
+          const double affinity =
+              neighbourhood_affinity(shared, set.size(), sets[other].size());
+          if (at_least(affinity, max_overlap)) groups.unite(id, other);
+        }));
+    earlier.add(set);
+  }
+  NodeSets merged(sets.size());
+  for (SetId id = 0; id < count; ++id) {
+    NodeSet& group = merged[groups.find(id)];
+    group.insert(group.end(), sets[id].begin(), sets[id].end());
+  }
+  for (NodeSet& group : merged) sort_distinct(group);
+  return merged;
+}
+
+}  // namespace
+
+NodeSets cluster_one(const Graph& graph, const ClusterOneOptions& options,
+                     Executor& executor) {
+  const std::vector<double> strengths = graph.strengths();
+  Grower grower(graph, strengths,
+                {Objective::kCohesiveness, options.penalty, options.min_density,
+                 kExemptSize, 1, SeedRule::kMayLeave});
+  Subgraph subgraph(graph);
+  std::vector<bool> covered(graph.node_count());
+  NodeSets groups;
+  double tried = 0;
+  for (const Node seed : by_falling_value(strengths)) {
+    executor.set_progress(tried++ / graph.node_count());
+    if (covered[seed]) continue;
+    NodeSet group = grower.grow(seed, kNoNode, executor.caller());
+    if (group.size() < options.min_size ||
+        !at_least(density(subgraph.induce(group)), options.min_density)) {
+      continue;
+    }
+    for (const Node member : group) covered[member] = true;
+    groups.push_back(std::move(group));
+  }
+  NodeSets modules = merge_overlapping(groups, graph.node_count(),
+                                       options.max_overlap, executor.caller());
+  arrange_sets(modules, options.min_size);
+  return modules;
+}
+
+}  // namespace ppimod

@@ -1,0 +1,51 @@
+#include "core/similarity/reinforced.h"
+
+#include <cmath>
+#include <utility>
+
+#include "core/similarity/common_neighbours.h"
+
+namespace ppimod {
+namespace {
+
+// A protein's weight in its own neighbourhood. At one half, an edge counts as
+// much as one common neighbour.
+constexpr double kLoop = 0.5;
+
+}  // namespace
+
+ReinforcedEdges reinforce_edges(const Graph& graph, Executor& executor) {
+  const std::vector<double> strengths = graph.strengths();
+  std::vector<double> inverse_norms(graph.node_count());
+  double volume = 0;
+  double paths = 0;  // The weight of all paths of two edges.
+  for (Node node = 0; node < graph.node_count(); ++node) {
+    double squares = 0;
+    graph.for_each_edge(
+        node, [&](Node, double weight) { squares += weight * weight; });
+    inverse_norms[node] = 1 / std::sqrt(squares + kLoop * kLoop);
+    volume += strengths[node];
+    paths += strengths[node] * strengths[node] - squares;
+  }
+
+  std::vector<double> values =
+      common_neighbours(graph, Contribution::kProduct, executor);
+  double observed = 0;
+  double expected = 0;
+  for (Node u = 0; u < graph.node_count(); ++u) {
+    double* value = values.data() + graph.first_arc(u);
+    graph.for_each_edge(u, [&](Node v, double weight) {
+      const double scale = weight * (inverse_norms[u] * inverse_norms[v]);
+      observed += scale * *value;
+      expected += scale * (strengths[u] - weight) * (strengths[v] - weight);
+      *value = scale * (*value + 2 * kLoop * weight);
+      ++value;
+    });
+    executor.caller().charge(graph.degree(u));
+  }
+  // Joined at random, two proteins' other edges meet in this weight of paths.
+  expected *= paths / (volume * volume);
+  return {std::move(values), expected < observed ? expected / observed : 1};
+}
+
+}  // namespace ppimod
