@@ -31,16 +31,21 @@
 #' find_modules(graph, "mcl", inflation = 2.5)
 #' find_modules(graph, igraph::cluster_walktrap)
 find_modules <- function(x, method = "auto", ...) {
-  if (!is.function(method)) {
-    methods <- known_methods()
-    check_choice(method, names(methods))
-    method <- methods[[method]]
-  }
+  method <- method_function(method)
   if (identical(environment(method), topenv())) {
     method(x, ...)
   } else {
     run_foreign_method(x, method, ...)
   }
+}
+
+check_method <- function(method) {
+  if (!is.function(method)) check_choice(method, names(known_methods()))
+}
+
+method_function <- function(method) {
+  check_method(method)
+  if (is.function(method)) method else known_methods()[[method]]
 }
 
 known_methods <- function() {

@@ -70,21 +70,23 @@ cluster_srmcl <- function(x, inflation = 2, balance = 0.5,
   check_flag(keep_pool)
   check_flag(exact)
   graph <- prepare_graph(x, weights, unit = TRUE)
-  if (is.null(min_quality)) {
-    settings$min_quality <- default_min_quality(quality, graph$weighted)
-  }
-
   flat <- regularized_clusters(graph, settings, threads, "SR-MCL")
   scores <- call_core(
     cpp_set_qualities, graph$arrays, flat, quality,
     threads = threads
   )
   pool <- number_modules(unflatten_sets(flat, graph$proteins))
-  kept <- select_modules(pool, scores, c(settings, max_size = Inf))
+  select_from_pool(list(modules = pool, scores = scores), graph, settings)
+}
+
+select_from_pool <- function(pool, graph, settings) {
+  if (is.null(settings$min_quality)) {
+    settings$min_quality <- default_min_quality(settings$quality, graph$weighted)
+  }
+  kept <- select_modules(pool$modules, pool$scores, c(settings, max_size = Inf))
   method_result(
-    flatten_sets(pool[kept], graph$proteins), graph, "srmcl", settings,
-    scores = scores[kept],
-    pool = if (keep_pool) list(modules = pool, scores = scores)
+    flatten_sets(pool$modules[kept], graph$proteins), graph, "srmcl", settings,
+    scores = pool$scores[kept], pool = if (settings$keep_pool) pool
   )
 }
 

@@ -70,12 +70,15 @@ load_data <- function(name, kind, paths, ...) {
   read_complexes <- function(min_size = 1L, ...) {
     read_modules(paths, min_size = min_size, ...)
   }
-  read_gaf_set <- function(ontology = if (name == "sgd_2011") ppimod_data("go_2012"), ...) {
+  read_gaf_set <- function(ontology = if (name == "sgd_2011") ppimod_data("go_2012"),
+                           ...) {
     read_annotations(paths, ontology, ...)
   }
   switch(if (name == "wiphi") name else kind,
     wiphi = read_wiphi(paths, ...),
-    network = read_network(paths[1L], names_file = if (length(paths) > 1L) paths[2L], ...),
+    network = read_network(
+      paths[1L], names_file = if (length(paths) > 1L) paths[2L], ...
+    ),
     complexes = ,
     modules = read_complexes(...),
     ontology = read_ontology(paths, ...),

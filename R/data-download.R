@@ -64,7 +64,9 @@ download_verified <- function(url, path, sha256) {
     error = note
   )
   if (!has_checksum(draft, sha256)) {
-    if (length(problems) == 0L) problems <- "its checksum is wrong: it is cut off or changed"
+    if (length(problems) == 0L) {
+      problems <- "its checksum is wrong: it is cut off or changed"
+    }
     fail(paste(problems, collapse = "; "))
   }
   if (!file.rename(draft, path)) fail("it could not be stored")

@@ -46,7 +46,9 @@ map_ids <- function(x, map, to = NULL, from = NULL, ..., unmapped = "keep",
   if (is.null(from)) from <- kinds
   check_each(from, check_choice, kinds)
   translate <- function(ids, shown = NULL) {
-    translate_ids(ids, shown, map, to, from, c(unmapped = unmapped, ambiguous = ambiguous))
+    translate_ids(
+      ids, shown, map, to, from, c(unmapped = unmapped, ambiguous = ambiguous)
+    )
   }
 
   if (is.atomic(x) && is.null(dim(x))) {
@@ -115,7 +117,10 @@ translate_ids <- function(ids, shown, map, to, from, rules) {
     these <- which(failed[[failure]])
     if (rule == "error" && length(these)) {
       abort(
-        "{count_of(length(these), paste(failure, 'identifier'))}: {examples(ids[these])}.",
+        paste(
+          "{count_of(length(these), paste(failure, 'identifier'))}:",
+          "{examples(ids[these])}."
+        ),
         "Say what to do with them in {.arg {failure}}."
       )
     }
@@ -165,7 +170,8 @@ entry_ids <- function(entries, rows, query_count) {
 # The map's symbol where it has just one; otherwise any earlier display name.
 entry_symbols <- function(entries, map, ids, shown) {
   kinds <- unique(map$kind)
-  kind <- kinds[header_places(kinds, "(?!PREV|ALIAS).*SYMBOL|(GENE|PREFERRED|DISPLAY)NAME")]
+  pattern <- "(?!PREV|ALIAS).*SYMBOL|(GENE|PREFERRED|DISPLAY)NAME"
+  kind <- kinds[header_places(kinds, pattern)]
   found <- entry_ids(entries, map[map$kind %in% kind, ], length(ids))
   earlier <- if (is.null(shown)) NA_character_ else replace(shown, shown == ids, NA)
   data.table::fcoalesce(replace(found$first, found$count != 1L, NA), earlier)

@@ -81,7 +81,9 @@ local_community <- function(x, protein, min_size = 10L, max_size = 40L,
   found <- search_locally(x, protein, settings, threads = 1L)
   order <- found$proteins[found$orders$members]
   shown <- found$network$display_names[found$orders$members]
-  sweep <- data.frame(size = seq_along(order), protein = order, conductance = found$curves)
+  sweep <- data.frame(
+    size = seq_along(order), protein = order, conductance = found$curves
+  )
   sweep$display_name <- shown
   structure(
     c(

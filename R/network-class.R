@@ -105,7 +105,9 @@ print.ppi_network <- function(x, ...) {
     weights
   ))
   if (length(proteins)) cat("Proteins: ", examples(proteins), "\n", sep = "")
-  if (length(x$display_names)) cat("Shown as: ", examples(x$display_names), "\n", sep = "")
+  if (length(x$display_names)) {
+    cat("Shown as: ", examples(x$display_names), "\n", sep = "")
+  }
   if (length(x$repairs)) {
     cat("Repairs: ", describe_repairs(x$repairs), "\n", sep = "")
   }

@@ -69,5 +69,6 @@ in_large_component <- function(edges, min_size, count) {
   # Of equal components, the one with the first name in byte order comes first.
   labels <- unique(found$membership[order(edges$proteins, method = "radix")])
   labels <- labels[order(-found$csize[labels])]
-  found$membership %in% labels[seq_along(labels) <= count & found$csize[labels] >= min_size]
+  large <- seq_along(labels) <= count & found$csize[labels] >= min_size
+  found$membership %in% labels[large]
 }

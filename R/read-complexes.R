@@ -127,7 +127,9 @@ read_corum <- function(text, settings) {
   refuse_unused(settings, "columns", "corum")
   table <- read_catalogue(
     text, corum_header,
-    c(organism = "ORGANISM", symbol = "SUBUNITSGENENAMES?", entrez = "SUBUNITSENTREZIDS?"),
+    c(
+      organism = "ORGANISM", symbol = "SUBUNITSGENENAMES?", entrez = "SUBUNITSENTREZIDS?"
+    ),
     "CORUM", settings
   )
   kinds <- intersect(c("uniprot", "symbol", "entrez"), names(table$columns))
@@ -140,7 +142,9 @@ read_corum <- function(text, settings) {
     sets = stats::setNames(
       lapply(sets, function(set) set[!is.na(dash_to_na(set))]), table$columns$name
     ),
-    repairs = c(table$repairs, unnamed_members = sum(is.na(dash_to_na(members_of(sets))))),
+    repairs = c(
+      table$repairs, unnamed_members = sum(is.na(dash_to_na(members_of(sets))))
+    ),
     display = list(
       proteins = members_of(sets[aligned]),
       names = dash_to_na(members_of(lists$symbol[aligned]))

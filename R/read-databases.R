@@ -20,7 +20,10 @@ read_database <- function(text, dialect, places, required, settings) {
 }
 
 biogrid_header <- function() {
-  c(paired_columns(c(symbol = "OFFICIALSYMBOLINTERACTOR%s")), type = "EXPERIMENTALSYSTEMTYPE")
+  c(
+    paired_columns(c(symbol = "OFFICIALSYMBOLINTERACTOR%s")),
+    type = "EXPERIMENTALSYSTEMTYPE"
+  )
 }
 
 read_biogrid <- function(text, settings) {
@@ -52,7 +55,7 @@ read_biogrid <- function(text, settings) {
     ),
     scores = list(score = parse_scores(optional("score"))),
     default_type = "physical",
-    non_protein = if (!is.null(columns$system)) endsWith(columns$system, "-RNA") else FALSE
+    non_protein = if (is.null(columns$system)) FALSE else grepl("-RNA$", columns$system)
   )
 }
 

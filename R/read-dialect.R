@@ -110,7 +110,9 @@ guess_dialect <- function(text, is_header, header = NA, separator = NULL) {
   names <- if (top$header) {
     rows[[top$titles + 1L]]
   } else if (!isFALSE(header)) {
-    commented_header(utils::head(lines, numbers[top$titles + 1L] - 1L), separator, is_header)
+    commented_header(
+      utils::head(lines, numbers[top$titles + 1L] - 1L), separator, is_header
+    )
   }
   skipped <- top$titles + top$header
   list(

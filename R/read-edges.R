@@ -12,7 +12,9 @@ read_edge_list <- function(text, format, settings) {
   places <- edge_list_columns(text, dialect, settings$columns)
   if (!string) refuse_unused(settings, "organism", "edges")
   if (!is.null(settings$score)) {
-    check_choice(settings$score, setdiff(dialect$names, dialect$names[places[1:2]]), "score")
+    check_choice(
+      settings$score, setdiff(dialect$names, dialect$names[places[1:2]]), "score"
+    )
     places[3L] <- match(settings$score, dialect$names)
   }
   if (!settings$reads_weights) places <- places[1:2]

@@ -2,6 +2,7 @@
 #'
 #' Reads which identifiers stand for the same protein, for [map_ids()].
 #'
+# nolint start: line_length_linter. A table's row cannot wrap.
 #' | Source | Kinds of identifier, the default target first |
 #' |---|---|
 #' | STRING's `protein.info` | `string`, `symbol` |
@@ -9,6 +10,7 @@
 #' | `SGD_features.tab` | `systematic`, `symbol`, `sgd`, `alias` |
 #' | An OrgDb | Those it has of `systematic`, `entrez`, `symbol`, `ensembl`, `ensembl_protein`, `uniprot`, `sgd`, `alias` |
 #' | Any table | Its second column, its first, and the others, by name or as `V1`, `V2`, ... |
+# nolint end
 #'
 #' STRING's identifiers are known with and without their taxon prefix. In a table,
 #' a cell may list several identifiers, separated by `|`, `;` or `///`.
@@ -66,7 +68,9 @@ table_id_map <- function(table) {
 }
 
 read_id_text <- function(text, settings) {
-  string <- find_header(text, c("STRINGPROTEINID|PROTEINEXTERNALID", "PREFERREDNAME|ALIAS"))
+  string <- find_header(
+    text, c("STRINGPROTEINID|PROTEINEXTERNALID", "PREFERREDNAME|ALIAS")
+  )
   if (!is.null(string)) {
     return(read_string_ids(text, string))
   }

@@ -111,8 +111,9 @@ mitab_partners <- function(ids, others, aliases) {
   }
   labelled <- function(label) function(terms) grepl(label, terms$label)
   uniprot <- function(terms) from("^UNIPROT")(terms) & is_uniprot_accession(terms$value)
-  unlabelled <- function(terms) from("^UNIPROT")(terms) & !grepl("[ _]", terms$value) &
-    !nzchar(terms$label)
+  unlabelled <- function(terms) {
+    from("^UNIPROT")(terms) & !grepl("[ _]", terms$value) & !nzchar(terms$label)
+  }
   exact <- list(ids, others)
   all <- list(aliases, others, ids)
   list(

@@ -4,6 +4,7 @@
 #' apart by their content.
 #'
 #' @section Formats:
+# nolint start: line_length_linter. A table's row cannot wrap.
 #' | `format` | What it is |
 #' |---|---|
 #' | `"lines"` | A module to a line, as mcl, SPICi and ClusterONE write it |
@@ -15,6 +16,7 @@
 #' | `"corum"` | CORUM's table, version 3 or later |
 #' | `"mitab"` | The complexes of an iRefIndex file |
 #' | `"graphml"` | The modules that [write_network()] stores |
+# nolint end
 #'
 #' In two columns without a header, the one with fewer distinct values is taken for
 #' the modules, and a message says so.
@@ -47,9 +49,10 @@ read_modules <- function(file, ..., format = "auto", network = NULL, min_size = 
   check_count(min_size)
   settings <- mget(c("organism", "identifier", "columns", "header", "separator"))
   check_read_settings(settings)
-  source <- with_text(file, encoding = encoding, sheet = sheet, xml = TRUE, function(text) {
+  read <- function(text) {
     read_module_source(text, format, settings)
-  })
+  }
+  source <- with_text(file, read, encoding = encoding, sheet = sheet, xml = TRUE)
   build_modules(source, network, min_size)
 }
 

@@ -4,6 +4,7 @@
 #' apart by their content.
 #'
 #' @section Formats:
+# nolint start: line_length_linter. A table's row cannot wrap.
 #' | `format` | What it is | `identifier` (default first) | Weight |
 #' |---|---|---|---|
 #' | `"edges"` | Two proteins to a row; the input of mcl, SPICi, ClusterONE | | See `columns` |
@@ -16,6 +17,7 @@
 #' | `"cytoscape"` | An edge table with names like `A (pp) B` | | See `columns` |
 #' | `"graphml"` | GraphML; needs the package xml2 | | See `columns` |
 #' | `"metis"` | The counts, then each protein's neighbours | | As declared |
+# nolint end
 #'
 #' STRING's identifiers lose their taxon prefix. Of two default identifiers, the
 #' first is used if nine partners in ten have it. A protein without the chosen
@@ -101,9 +103,10 @@ read_network <- function(file, format = "auto", min_score = NULL, ...,
   check_read_settings(settings)
   settings$reads_weights <- is.null(weights) || !is.null(min_score)
 
-  edges <- with_text(file, encoding = encoding, sheet = sheet, xml = TRUE, function(text) {
+  read <- function(text) {
     read_edges(text, network_format(text, format, settings), settings)
-  })
+  }
+  edges <- with_text(file, read, encoding = encoding, sheet = sheet, xml = TRUE)
   if (!is.null(min_score)) edges <- drop_low_scores(edges, min_score)
   if (!is.null(weights)) edges["weights"] <- list(NULL)
   build_network(edges, duplicates)
@@ -116,7 +119,9 @@ check_read_settings <- function(settings) {
     organism = function(x, name) check_each(x, check_label, name = name),
     type = function(x, name) check_each(x, check_string, name = name),
     system = function(x, name) check_each(x, check_string, name = name),
-    throughput = function(x, name) check_each(x, check_choice, c("low", "high"), name = name),
+    throughput = function(x, name) {
+      check_each(x, check_choice, c("low", "high"), name = name)
+    },
     header = function(x, name) check_flag(x, allow_na = TRUE, name = name),
     separator = function(x, name) check_choice(x, c("\t", " ", ",", ";"), name = name),
     identifier = check_string, score = check_string, names_file = check_string,

@@ -78,7 +78,9 @@ line_sets <- function(file, format, label) {
   names(sets) <- sample_column(rows, 1L)
   complain(
     lengths(rows) < leading | !nzchar(names(sets)),
-    paste0("needs a name", if (format == "gmt") " and a description", " before its proteins")
+    paste0(
+      "needs a name", if (format == "gmt") " and a description", " before its proteins"
+    )
   )
   if (format == "numbered") {
     complain(sample_column(rows, 2L) != lengths(sets), "has another size than it states")

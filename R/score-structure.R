@@ -61,3 +61,11 @@ partition_quality <- function(modules, network, ..., weights = NULL) {
   flat <- flatten_sets(sets, graph$proteins)
   data.frame(as.list(call_core(cpp_score_partition, graph$arrays, flat)))
 }
+
+overlapping_modularity <- function(modules, network) {
+  graph <- prepare_graph(network)
+  call_core(
+    cpp_overlapping_modularity, graph$arrays,
+    flatten_sets(modules$modules, graph$proteins)
+  )
+}

@@ -18,7 +18,9 @@ enclose <- function(fields, odd) {
 # Quotes the fields that a reader would otherwise split, trim or skip.
 quote_fields <- function(fields, special = "\t") {
   check_writable(fields)
-  enclose(fields, grepl(paste0("^[#!,;<\\h]|\\h$|[\"", special, "]"), fields, perl = TRUE))
+  enclose(
+    fields, grepl(paste0("^[#!,;<\\h]|\\h$|[\"", special, "]"), fields, perl = TRUE)
+  )
 }
 
 # In a table, a spreadsheet runs a formula even in quotes, and readers trim padding

@@ -1,10 +1,12 @@
 #' Write modules to a file
 #'
+# nolint start: line_length_linter. A table's row cannot wrap.
 #' | `format` | Layout | For |
 #' |---|---|---|
 #' | `"lines"` | A module's proteins on each line, without its name | Scripts that read mcl's or SPICi's output |
 #' | `"table"` | `module`, `protein`, and any `display_name` and `score` | Spreadsheets, Cytoscape's node table |
 #' | `"gmt"` | A name, `na`, then the proteins | GSEA, fgsea |
+# nolint end
 #'
 #' Fields are separated by tabs, or by commas in a file named `.csv`. Lines that
 #' could pass for another format get a `#` comment above them.

@@ -1,10 +1,12 @@
 #' Write a network to a file
 #'
+# nolint start: line_length_linter. A table's row cannot wrap.
 #' | `format` | Layout | For |
 #' |---|---|---|
 #' | `"edges"` | Two proteins and a weight on each line | mcl, SPICi, ClusterONE, spreadsheets |
 #' | `"sif"` | `A pp B`, without weights | Cytoscape |
 #' | `"graphml"` | Weights, display names and modules | Cytoscape, igraph, Gephi |
+# nolint end
 #'
 #' An edge list is separated by tabs, or by commas in a file named `.csv`. It gives
 #' a protein without edges as a loop, which keeps it in the network when read.

@@ -53,7 +53,7 @@ leaves: for the broad one while cohesiveness (see \code{\link[=cluster_one]{clus
 for the tight one while cohesiveness per member does.
 \item A candidate's quality q is its reinforced cohesiveness, times its density in
 the weights of step 1, times the square root of its size.
-\item Its confidence is q / (q + 0.11 (1 + c)). The chance c is the share of the
+\item Its confidence is q / (q + max(1, 2 c) / 8). The chance c is the share of the
 network's common neighbours that its degrees alone would give, from near 0 in
 a network of complexes to 1 in a random one. Confidence ranks modules; it is
 not a probability.

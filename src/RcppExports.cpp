@@ -11,6 +11,33 @@ Rcpp::Rostream<true>&  Rcpp::Rcout = Rcpp::Rcpp_cout_get();
 Rcpp::Rostream<false>& Rcpp::Rcerr = Rcpp::Rcpp_cerr_get();
 #endif
 
+// cpp_stability
+Rcpp::List cpp_stability(const Rcpp::List& modules, const Rcpp::List& runs, int node_count, const Rcpp::List& context);
+RcppExport SEXP _ppimod_cpp_stability(SEXP modulesSEXP, SEXP runsSEXP, SEXP node_countSEXP, SEXP contextSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type modules(modulesSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type runs(runsSEXP);
+    Rcpp::traits::input_parameter< int >::type node_count(node_countSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type context(contextSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_stability(modules, runs, node_count, context));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_consensus
+Rcpp::List cpp_consensus(const Rcpp::List& runs, int node_count, std::size_t min_runs, std::size_t min_size, const Rcpp::List& context);
+RcppExport SEXP _ppimod_cpp_consensus(SEXP runsSEXP, SEXP node_countSEXP, SEXP min_runsSEXP, SEXP min_sizeSEXP, SEXP contextSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type runs(runsSEXP);
+    Rcpp::traits::input_parameter< int >::type node_count(node_countSEXP);
+    Rcpp::traits::input_parameter< std::size_t >::type min_runs(min_runsSEXP);
+    Rcpp::traits::input_parameter< std::size_t >::type min_size(min_sizeSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type context(contextSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_consensus(runs, node_count, min_runs, min_size, context));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_auto
 Rcpp::List cpp_auto(const Rcpp::List& graph, double min_confidence, double max_overlap, std::size_t min_size, const Rcpp::List& context);
 RcppExport SEXP _ppimod_cpp_auto(SEXP graphSEXP, SEXP min_confidenceSEXP, SEXP max_overlapSEXP, SEXP min_sizeSEXP, SEXP contextSEXP) {
@@ -392,6 +419,18 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_overlapping_modularity
+double cpp_overlapping_modularity(const Rcpp::List& graph, const Rcpp::List& modules, const Rcpp::List& context);
+RcppExport SEXP _ppimod_cpp_overlapping_modularity(SEXP graphSEXP, SEXP modulesSEXP, SEXP contextSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type graph(graphSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type modules(modulesSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type context(contextSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_overlapping_modularity(graph, modules, context));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_set_structures
 Rcpp::List cpp_set_structures(const Rcpp::List& graph, const Rcpp::List& sets, double penalty, const Rcpp::List& context);
 RcppExport SEXP _ppimod_cpp_set_structures(SEXP graphSEXP, SEXP setsSEXP, SEXP penaltySEXP, SEXP contextSEXP) {
@@ -507,6 +546,8 @@ END_RCPP
 }
 
 static const R_CallMethodDef CallEntries[] = {
+    {"_ppimod_cpp_stability", (DL_FUNC) &_ppimod_cpp_stability, 4},
+    {"_ppimod_cpp_consensus", (DL_FUNC) &_ppimod_cpp_consensus, 5},
     {"_ppimod_cpp_auto", (DL_FUNC) &_ppimod_cpp_auto, 5},
     {"_ppimod_cpp_mcode", (DL_FUNC) &_ppimod_cpp_mcode, 6},
     {"_ppimod_cpp_cluster_one", (DL_FUNC) &_ppimod_cpp_cluster_one, 6},
@@ -536,6 +577,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_ppimod_cpp_score_complexes", (DL_FUNC) &_ppimod_cpp_score_complexes, 5},
     {"_ppimod_cpp_best_partners", (DL_FUNC) &_ppimod_cpp_best_partners, 4},
     {"_ppimod_cpp_score_partition", (DL_FUNC) &_ppimod_cpp_score_partition, 3},
+    {"_ppimod_cpp_overlapping_modularity", (DL_FUNC) &_ppimod_cpp_overlapping_modularity, 3},
     {"_ppimod_cpp_set_structures", (DL_FUNC) &_ppimod_cpp_set_structures, 4},
     {"_ppimod_cpp_edge_similarity", (DL_FUNC) &_ppimod_cpp_edge_similarity, 3},
     {"_ppimod_cpp_scan", (DL_FUNC) &_ppimod_cpp_scan, 8},

@@ -64,6 +64,11 @@ Rcpp::List sets_to_r(const NodeSets& sets) {
                             Rcpp::Named("sizes") = sizes);
 }
 
+Rcpp::List scored_sets_to_r(const ScoredSets& found) {
+  return Rcpp::List::create(Rcpp::Named("sets") = sets_to_r(found.sets),
+                            Rcpp::Named("scores") = found.scores);
+}
+
 NodeSets sets_from_pairs(SEXP owners, int owner_count, SEXP members,
                          int member_count) {
   const Span<const int> all_members = integers(members);

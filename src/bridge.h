@@ -30,6 +30,7 @@ Executor executor(const Rcpp::List& context);
 // Sets cross the border flat: their one-based `members`, and their `sizes`.
 NodeSets sets_from_r(const Rcpp::List& sets, Node node_count);
 Rcpp::List sets_to_r(const NodeSets& sets);
+Rcpp::List scored_sets_to_r(const ScoredSets& found);
 
 // For each of `owner_count` owners, the members that it is paired with.
 NodeSets sets_from_pairs(SEXP owners, int owner_count, SEXP members,

@@ -10,21 +10,12 @@
 using namespace ppimod;
 using Rcpp::Named;
 
-namespace {
-
-Rcpp::List scored_sets_to_r(const ScoredSets& found) {
-  return Rcpp::List::create(Named("sets") = bridge::sets_to_r(found.sets),
-                            Named("scores") = found.scores);
-}
-
-}  // namespace
-
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_auto(const Rcpp::List& graph, double min_confidence,
                     double max_overlap, std::size_t min_size,
                     const Rcpp::List& context) {
   Executor executor = bridge::executor(context);
-  return scored_sets_to_r(auto_modules(
+  return bridge::scored_sets_to_r(auto_modules(
       bridge::graph(graph), {min_confidence, max_overlap, min_size}, executor));
 }
 
@@ -35,7 +26,8 @@ Rcpp::List cpp_mcode(const Rcpp::List& graph, double weight_cutoff,
   Executor executor = bridge::executor(context);
   McodeOptions options{weight_cutoff, haircut, std::nullopt, min_size};
   if (!fluff.empty()) options.fluff = fluff.front();
-  return scored_sets_to_r(mcode(bridge::graph(graph), options, executor));
+  return bridge::scored_sets_to_r(
+      mcode(bridge::graph(graph), options, executor));
 }
 
 // [[Rcpp::export(rng = false)]]

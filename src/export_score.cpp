@@ -87,6 +87,16 @@ Rcpp::NumericVector cpp_score_partition(const Rcpp::List& graph,
 }
 
 // [[Rcpp::export(rng = false)]]
+double cpp_overlapping_modularity(const Rcpp::List& graph,
+                                  const Rcpp::List& modules,
+                                  const Rcpp::List& context) {
+  Executor executor = bridge::executor(context);
+  const Graph view = bridge::graph(graph);
+  return overlapping_modularity(
+      view, bridge::sets_from_r(modules, view.node_count()), executor);
+}
+
+// [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_set_structures(const Rcpp::List& graph, const Rcpp::List& sets,
                               double penalty, const Rcpp::List& context) {
   Executor executor = bridge::executor(context);

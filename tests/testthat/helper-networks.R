@@ -90,3 +90,12 @@ expect_figures <- function(modules, expected, within) {
   found <- unlist(summary(modules)[c("modules", "mean_size", "covered")])
   testthat::expect_lte(max(abs(found / expected - 1)), within)
 }
+
+planted_complexes <- function(count = 20, size = 6) {
+  proteins <- sprintf("P%03d", seq_len(count * size))
+  split(proteins, rep(sprintf("C%02d", seq_len(count)), each = size))
+}
+
+noisy_network <- function(add = 1, remove = 0.4) {
+  withr::with_seed(1, simulate_network(planted_complexes(), add, remove))
+}

@@ -3,7 +3,9 @@ test_that("the catalogue has the published addresses and checksums", {
   catalogue <- data_catalogue()
   sources <- sources[match(catalogue$file, sources$file), ]
   expect_identical(catalogue$sha256, sources$sha256)
-  expect_identical(catalogue$address, with(sources, paste(repository, commit, path, sep = "/")))
+  expect_identical(
+    catalogue$address, with(sources, paste(repository, commit, path, sep = "/"))
+  )
 })
 
 test_that("every set loads from a local folder, with its credit", {
@@ -20,7 +22,9 @@ test_that("every set loads from a local folder, with its credit", {
     expect_match(said[1], sets$credit[at], fixed = TRUE)
     expect_s3_class(loaded, classes[[sets$kind[at]]])
   }
-  expect_identical(quietly(ppimod_data("wiphi"))$adjacency, real_network("wiphi")$adjacency)
+  expect_identical(
+    quietly(ppimod_data("wiphi"))$adjacency, real_network("wiphi")$adjacency
+  )
 })
 
 test_that("a missing or changed local file, or an unknown name, is explained", {

@@ -6,7 +6,10 @@ map <- data.frame(
 mapped <- function(ids, ...) c(quietly(map_ids(ids, map, ...)))
 
 test_that("a real name beats an alias, and letter case is the last resort", {
-  expect_identical(mapped(c("A", "B", "old", "e", "Y2", NA), to = "orf"), c("Y1", "Y2", "Y1", "Y5", "Y2", NA))
+  expect_identical(
+    mapped(c("A", "B", "old", "e", "Y2", NA), to = "orf"),
+    c("Y1", "Y2", "Y1", "Y5", "Y2", NA)
+  )
   expect_identical(mapped("B", to = "orf", from = "alias"), "Y1")
   expect_identical(mapped(c(x = "Y1")), c(x = "A"))
 })
@@ -16,14 +19,18 @@ test_that("unmapped and ambiguous identifiers follow their rule, and are counted
   expect_message(kept <- map_ids(ids, map, "orf"), "1 unmapped identifier; kept 1 ambig")
   expect_identical(c(kept), c("Y1", "C", "none"))
   expect_equal(attr(kept, "repairs"), c(unmapped_keep = 1, ambiguous_keep = 1))
-  expect_identical(mapped(ids, "orf", unmapped = "drop", ambiguous = "first"), c("Y1", "Y3", NA))
+  expect_identical(
+    mapped(ids, "orf", unmapped = "drop", ambiguous = "first"), c("Y1", "Y3", NA)
+  )
   expect_refusal(mapped(ids, "orf", ambiguous = "error"), '1 ambiguous identifier: "C"')
   expect_refusal(mapped(c("x", "y")), "No identifier is common")
   expect_refusal(mapped(ids, "entrez"), '"symbol", "orf", "alias"')
 })
 
 test_that("proteins that become one are merged, with their edges", {
-  edges <- edge_table(c("Y1", "Y1", "Y3", "Y1"), c("Y3", "Y4", "Y4", "none"), c(0.2, 0.6, 1, 1))
+  edges <- edge_table(
+    c("Y1", "Y1", "Y3", "Y1"), c("Y3", "Y4", "Y4", "none"), c(0.2, 0.6, 1, 1)
+  )
   network <- quietly(map_ids(edges, map, unmapped = "drop", duplicates = "mean"))
   expect_equal(as.data.frame(network), edge_table("A", "C", 0.4))
   expect_equal(network$repairs, c(unmapped_drop = 1, merged = 1, loops = 1, repeats = 1))
@@ -61,5 +68,7 @@ test_that("the real maps agree on a known protein", {
   }
   needs_package("org.Hs.eg.db")
   human <- quietly(read_id_map(org.Hs.eg.db::org.Hs.eg.db))
-  expect_identical(c(map_ids(c("ENSG00000141510", "672"), human, "symbol")), c("TP53", "BRCA1"))
+  expect_identical(
+    c(map_ids(c("ENSG00000141510", "672"), human, "symbol")), c("TP53", "BRCA1")
+  )
 })

@@ -12,8 +12,12 @@ test_that("the heaviest edges are those of the literal version", {
 
 test_that("filters run in order, and count what they remove", {
   edges <- rbind(barbell(3, 0.1), edge_table("hub", LETTERS[1:6]), edge_table("X", "Y"))
-  network <- quietly(filter_network(edges, min_score = 0.5, max_degree = 3, min_component = 3))
-  expect_identical(as.data.frame(network), rbind(clique(LETTERS[1:3]), clique(LETTERS[4:6])))
+  network <- quietly(
+    filter_network(edges, min_score = 0.5, max_degree = 3, min_component = 3)
+  )
+  expect_identical(
+    as.data.frame(network), rbind(clique(LETTERS[1:3]), clique(LETTERS[4:6]))
+  )
   expect_equal(network$repairs, c(weak_edges = 1, hubs = 1, small_components = 2))
   expect_identical(
     as.data.frame(quietly(filter_network(network, components = 1))), clique(LETTERS[1:3])

@@ -32,7 +32,9 @@ test_that("GraphML's defaults apply, and its directions are counted", {
     "<edge source='B' target='A'/>",
     "<edge source='B' target='C' directed='false'><data key='w'>2</data></edge></graph>"
   ))))
-  expect_identical(as.data.frame(network), edge_table(c("A", "B"), c("B", "C"), c(0.5, 2)))
+  expect_identical(
+    as.data.frame(network), edge_table(c("A", "B"), c("B", "C"), c(0.5, 2))
+  )
   expect_equal(network$repairs, c(directed = 1))
 })
 

@@ -21,7 +21,9 @@ test_that("genetic interactions and RNA are left out by default, and counted", {
 test_that("each filter keeps the rows that it names", {
   expect_identical(filtered(type = "genetic"), "C D")
   expect_length(filtered(type = c("genetic", "physical"), proteins_only = FALSE), 6)
-  expect_identical(filtered(system = c("two-hybrid", "Synthetic Lethality")), c("A B", "C D"))
+  expect_identical(
+    filtered(system = c("two-hybrid", "Synthetic Lethality")), c("A B", "C D")
+  )
   expect_identical(filtered(throughput = "low"), "A B")
   expect_identical(filtered(min_score = 0.5), c("A B", "F G"))
   expect_identical(filtered(identifier = "entrez", throughput = "low"), "1 2")
@@ -46,7 +48,9 @@ test_that("the choices that are listed are those that filter", {
   expect_identical(rows("type"), c(physical = 5L, genetic = 1L))
   expect_identical(rows("throughput"), c(high = 6L, low = 1L))
   for (system in names(rows("system"))) {
-    expect_length(filtered(system = system, proteins_only = FALSE), rows("system")[system])
+    expect_length(
+      filtered(system = system, proteins_only = FALSE), rows("system")[system]
+    )
   }
   expect_identical(list_filters(text_file("A B")), choices[0, ])
 })
@@ -71,7 +75,9 @@ test_that("BioPlex gives symbols, weighted by the chance of an interaction", {
   expect_identical(read_table(lines), expected)
   expect_identical(read_table(sub("pInt", "p(Interaction)", lines)), expected)
   by_accession <- read_table(lines, identifier = "uniprot", min_score = 0.8)
-  expect_identical(unlist(by_accession[c("from", "from_name")], use.names = FALSE), c("A5A3E0", "POTEF"))
+  expect_identical(
+    unlist(by_accession[c("from", "from_name")], use.names = FALSE), c("A5A3E0", "POTEF")
+  )
 })
 
 test_that("a channel of STRING can be the weight, and an organism be chosen", {

@@ -38,7 +38,9 @@ test_that("negative results, genetic rows and small molecules are left out", {
 })
 
 test_that("methods are chosen by name or number, whatever their quotes hold", {
-  methods <- c('psi-mi:"MI:0018"(two hybrid)', 'psi-mi:"MI:0004"("a (b|c)")|MI:0019(coip)')
+  methods <- c(
+    'psi-mi:"MI:0018"(two hybrid)', 'psi-mi:"MI:0004"("a (b|c)")|MI:0019(coip)'
+  )
   lines <- mitab_lines("A", c("B", "C"), method = methods)
   for (system in c("MI:0004", "a (b|c)", "coip")) {
     expect_identical(read_table(lines, system = system)$to, "C")

@@ -43,7 +43,10 @@ test_that("ClusterONE's CSV gives members and qualities", {
 
 test_that("CORUM is read by any identifier, across broken lines", {
   headers <- c(
-    "ComplexID\tComplexName\tOrganism\tComment\tsubunits(UniProt IDs)\tsubunits(Gene name)",
+    paste0(
+      "ComplexID\tComplexName\tOrganism\tComment\t",
+      "subunits(UniProt IDs)\tsubunits(Gene name)"
+    ),
     "complex_id\tcomplex_name\torganism\tcomment\tsubunits_uniprot_id\tsubunits_gene_name"
   )
   rows <- c(

@@ -27,7 +27,9 @@ test_that("the METIS graphs hold the neighbours on their lines", {
 })
 
 test_that("STRING's files hold their pairs", {
-  rows <- plain("networks", "4932.protein.physical.links.v12.0.txt.gz", " ", header = TRUE)
+  rows <- plain(
+    "networks", "4932.protein.physical.links.v12.0.txt.gz", " ", header = TRUE
+  )
   bare <- function(ids) substring(ids, 6)
   expect_edges(real_network("string_physical"), bare(rows$protein1), bare(rows$protein2))
   name <- "string_web_export_physical_short.tsv"
@@ -58,7 +60,10 @@ test_that("BioGRID's files hold their physical pairs", {
 
 test_that("the MITAB files hold their pairs of proteins", {
   accession <- function(cells) {
-    ifelse(grepl("uniprotkb:", cells), sub(".*?uniprotkb:([^|]*).*", "\\1", cells), sub("^intact:|[|].*", "", cells))
+    ifelse(
+      grepl("uniprotkb:", cells), sub(".*?uniprotkb:([^|]*).*", "\\1", cells),
+      sub("^intact:|[|].*", "", cells)
+    )
   }
   files <- list(
     c("networks", "dip_core_2017.mitab.txt"), c("formats", "intact_brca2.mitab25.txt"),
@@ -99,7 +104,9 @@ test_that("the files with a set on each line hold those sets", {
     for (file in dir(shared_file("data", folder), patterns[folder], full.names = TRUE)) {
       rows <- strsplit(readLines(file), if (folder == "formats") "\t" else "\\s+")
       sets <- lapply(rows, function(row) unique(row[seq_along(row) > leading[folder]]))
-      expect_identical(set_keys(quietly(read_modules(file))), set_keys(sets, 3), info = file)
+      expect_identical(
+        set_keys(quietly(read_modules(file))), set_keys(sets, 3), info = file
+      )
     }
   }
 })

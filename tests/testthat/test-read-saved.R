@@ -29,7 +29,9 @@ test_that("a list of complexes is the same however it was saved", {
 
 test_that("a GAF is the same however it was saved", {
   ontology <- obo_file("id: GO:0000001", c("id: GO:0000002", "is_a: GO:0000001"))
-  lines <- gaf_lines(c("A", "\u00c9", "C"), paste0("GO:000000", c(1, 2, 2)), c("", "", "NOT"))
+  lines <- gaf_lines(
+    c("A", "\u00c9", "C"), paste0("GO:000000", c(1, 2, 2)), c("", "", "NOT")
+  )
   read <- function(file) unname(all_sets(read_annotations(file, ontology)))
   for (top in list(NULL, "!gaf-version: 2.2")) {
     sets <- expect_same_forms(strsplit(c(top, lines), "\t"), read, ".gaf")
@@ -58,11 +60,15 @@ test_that("a workbook's numbers stay whole, and its dates are pointed out", {
 })
 
 test_that("a workbook's sheet can be chosen, and errors name its row", {
-  file <- workbook_file(list(), list(c("A", "B")), list(c("C", "D", "1"), "", c("E", "F", "-1")))
+  file <- workbook_file(
+    list(), list(c("A", "B")), list(c("C", "D", "1"), "", c("E", "F", "-1"))
+  )
   expect_message(network <- read_network(file), 'sheet "S2"')
   expect_identical(edge_keys(network), "A B")
   expect_refusal(read_network(file, sheet = "S3"), "line 3 of")
-  expect_identical(edge_keys(read_network(file, sheet = 3, weights = NA)), c("C D", "E F"))
+  expect_identical(
+    edge_keys(read_network(file, sheet = 3, weights = NA)), c("C D", "E F")
+  )
   expect_refusal(read_network(file, sheet = 4), "no sheet 4")
   expect_refusal(read_network(text_file("A B"), sheet = 1), "only to an xlsx")
   old <- bytes_file(as.raw(c(0xd0, 0xcf, 0x11, 0xe0, 0:9)), ".xls")

@@ -57,7 +57,9 @@ test_that("igraph reads the GraphML, with names, weights and modules", {
 
 test_that("GraphML keeps display names", {
   needs_package("xml2")
-  network <- map_ids(edge_table("Y1", "Y2"), data.frame(orf = c("Y1", "Y2"), symbol = c("A", "<")), "orf")
+  network <- map_ids(
+    edge_table("Y1", "Y2"), data.frame(orf = c("Y1", "Y2"), symbol = c("A", "<")), "orf"
+  )
   expect_identical(read_network(write_network(network, tempfile(), "graphml")), network)
 })
 

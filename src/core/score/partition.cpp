@@ -2,9 +2,11 @@
 
 #include <array>
 #include <cmath>
+#include <numeric>
 #include <utility>
 #include <vector>
 
+#include "core/graph/subgraph.h"
 #include "core/score/quality.h"
 
 namespace ppimod {
@@ -69,6 +71,34 @@ PartitionScores score_partition(const Graph& graph, const NodeSets& modules,
         (2 * inner - volume) / static_cast<double>(modules[label].size());
   }
   return scores;
+}
+
+double overlapping_modularity(const Graph& graph, const NodeSets& modules,
+                              Executor& executor) {
+  const double total = 2 * total_weight(graph);
+  if (total == 0) return 0;
+  const std::vector<double> strengths = graph.strengths();
+  std::vector<double> counts(graph.node_count());
+  for (const NodeSet& module : modules) {
+    for (const Node member : module) ++counts[member];
+  }
+  const std::vector<double> terms = map_subgraphs<double>(
+      graph, modules, executor,
+      [&](const NodeSet& set, const Graph& inside, Worker&) {
+        double inner = 0;
+        inside.for_each_pair([&](Node u, Node v, Arc arc) {
+          inner += 2 * inside.weight(arc) / (counts[set[u]] * counts[set[v]]);
+        });
+        double share = 0;
+        for (const Node member : set)
+          share += strengths[member] / counts[member] / total;
+        return inner / total - share * share;
+      });
+  double modularity = std::accumulate(terms.begin(), terms.end(), 0.0);
+  for (Node node = 0; node < graph.node_count(); ++node) {
+    if (counts[node] == 0) modularity -= std::pow(strengths[node] / total, 2);
+  }
+  return modularity;
 }
 
 }  // namespace ppimod

@@ -18,6 +18,11 @@ struct PartitionScores {
 PartitionScores score_partition(const Graph& graph, const NodeSets& modules,
                                 Worker& worker);
 
+// Modularity in which a protein of k modules counts 1 / k in each (Shen et al.
+// 2009). For disjoint modules it is the usual one.
+double overlapping_modularity(const Graph& graph, const NodeSets& modules,
+                              Executor& executor);
+
 }  // namespace ppimod
 
 #endif

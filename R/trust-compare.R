@@ -1,0 +1,159 @@
+#' Compare methods on one network
+#'
+#' Runs several methods, and scores them and other programs' results in one table.
+#'
+#' @param methods A character vector or a list; its names label the rows. Each element
+#'   is a method or a function, as in [find_modules()], or a finished result in any form
+#'   that [as_modules()] takes, such as a path. By default, all methods of ppimod.
+#' @param reference Known complexes, in any form that [as_modules()] takes, or `NULL`.
+#' @param annotations Annotations, in any form that [as_annotations()] takes, or `NULL`.
+#' @inheritParams cluster_mcl
+#' @inheritParams match_complexes
+#' @inheritParams term_sets
+#' @inheritParams module_stability
+#' @return A data frame with a row for each `method`. Its attribute `"modules"` holds
+#'   the results, cut to the network's proteins and to modules of three or more.
+#' * `modules`, `mean_size`, `max_size`, `covered`, `shared`: see [ppi_modules].
+#' * `density`, `conductance`, `cohesiveness`: the means from [module_stats()].
+#' * `modularity`: as in [partition_quality()], with a protein that is in k modules
+#'   counting 1 / k in each.
+#' * With a `reference`: `precision`, `recall`, `f_measure`, `accuracy`, `separation`,
+#'   `mmr` and `composite`, from [match_complexes()].
+#' * With `annotations`: the [functional_scores()] of each ontology, such as
+#'   `bp_jaccard`.
+#' * `seconds`: the time of the run, or `NA` for a finished result. For a function it
+#'   includes the conversion to igraph.
+#' @family experiments
+#' @export
+#' @examples
+#' set.seed(1)
+#' complexes <- split(paste0("P", 1:60), rep(1:10, each = 6))
+#' network <- simulate_network(complexes, add = 1, remove = 0.3)
+#' methods <- list("auto", "mcl", louvain = igraph::cluster_louvain, truth = complexes)
+#' compare_methods(network, methods, complexes)
+compare_methods <- function(x, methods = NULL, reference = NULL, annotations = NULL, ...,
+                            ontology = NULL, threshold = 0.25, BPPARAM = NULL) {
+  check_dots_empty(...)
+  check_number(threshold, above = 0, max = 1)
+  methods <- label_methods(if (is.null(methods)) names(known_methods()) else methods)
+  network <- as_network(x)
+  # Whatever can fail is read before the long work starts.
+  if (!is.null(reference)) reference <- reference_sets(reference, network)
+  if (!is.null(annotations)) {
+    annotations <- as_annotations(annotations)
+    choose_ontologies(annotations, ontology)
+    match_genes(proteins_of(network), annotations)
+  }
+  runnable <- vapply(methods, is_runnable, NA)
+  runs <- methods
+  runs[!runnable] <- lapply(methods[!runnable], function(result) {
+    list(modules = fit_to_network(result, network), seconds = NA_real_)
+  })
+  runs[runnable] <- run_tasks(
+    methods[runnable], timed_run, network,
+    BPPARAM = BPPARAM, label = "Methods"
+  )
+
+  rows <- lapply(unname(runs), function(run) {
+    data.frame(c(
+      structure_scores(run$modules, network),
+      if (!is.null(reference)) {
+        match_complexes(run$modules, reference, threshold = threshold)[complex_scores]
+      },
+      if (!is.null(annotations)) annotation_scores(run$modules, annotations, ontology),
+      seconds = run$seconds
+    ))
+  })
+  structure(
+    data.frame(method = names(runs), do.call(rbind, rows)),
+    modules = lapply(runs, `[[`, "modules")
+  )
+}
+
+complex_scores <- c(
+  "precision", "recall", "f_measure", "accuracy", "separation", "mmr", "composite"
+)
+
+# A list in which each method has a name of its own.
+label_methods <- function(methods) {
+  if (is.function(methods) || is.object(methods)) methods <- list(methods)
+  if (!(is.list(methods) || is.character(methods)) || length(methods) == 0L) {
+    abort_argument("methods", "a character vector or a list", methods)
+  }
+  labels <- c(names(methods), character(length(methods)))[seq_along(methods)]
+  for (at in which(is_blank(labels))) {
+    method <- methods[[at]]
+    labels[at] <- if (is_string(method)) {
+      basename(method)
+    } else if (inherits(method, "ppi_modules")) {
+      method$algorithm
+    } else {
+      paste0("method_", at)
+    }
+  }
+  stats::setNames(as.list(methods), make.unique(labels))
+}
+
+is_runnable <- function(method) {
+  if (!is_string(method)) {
+    return(is.function(method))
+  }
+  known <- names(known_methods())
+  if (!method %in% known && !file.exists(method)) {
+    abort(
+      "{examples(method)} is neither a method nor a file.",
+      "The methods are {examples(known, Inf)}."
+    )
+  }
+  method %in% known
+}
+
+timed_run <- function(method, network) {
+  start <- Sys.time()
+  modules <- find_modules(network, method)
+  list(modules = modules, seconds = as.numeric(Sys.time() - start, units = "secs"))
+}
+
+# The complexes that a method could find in this network.
+reference_sets <- function(reference, network) {
+  proteins <- proteins_of(network)
+  sets <- modules_argument(reference)$modules
+  sets <- align_sets(sets, proteins, c("the reference", "the network"))
+  sets <- cut_sets(sets, proteins)
+  sets <- sets[lengths(sets) >= smallest_complex & !duplicated(sets)]
+  new_modules(sets, proteins, "imported")
+}
+
+fit_to_network <- function(result, network) {
+  source <- module_source(modules_argument(result))
+  proteins <- proteins_of(network)
+  sets <- align_sets(source$sets, proteins, c("the modules", "the network"))
+  unknown <- setdiff(members_of(sets), proteins)
+  if (length(unknown)) {
+    inform(paste(
+      "Left out {count_of(length(unknown), 'protein')} that the network lacks:",
+      "{examples(unknown)}."
+    ))
+  }
+  source$sets <- cut_sets(sets, proteins)
+  build_modules(source, network, smallest_complex)
+}
+
+structure_scores <- function(modules, network) {
+  stats <- module_stats(modules, network)[c("density", "conductance", "cohesiveness")]
+  c(
+    summary(modules)[c("modules", "mean_size", "max_size", "covered", "shared")],
+    nan_to_na(colMeans(stats)),
+    modularity = overlapping_modularity(modules, network)
+  )
+}
+
+annotation_scores <- function(modules, annotations, ontology) {
+  scores <- suppressMessages(
+    functional_scores(modules, annotations, ontology = ontology),
+    classes = "ppimod_message"
+  )
+  prefixes <- gsub("[^a-z0-9]+", "_", tolower(scores$ontology))
+  labels <- paste(rep(prefixes, each = ncol(scores) - 1L), names(scores)[-1L], sep = "_")
+  stats::setNames(as.list(t(scores[-1L])), labels)
+}

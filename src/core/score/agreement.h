@@ -1,0 +1,35 @@
+#ifndef PPIMOD_CORE_SCORE_AGREEMENT_H
+#define PPIMOD_CORE_SCORE_AGREEMENT_H
+
+#include <cstddef>
+#include <vector>
+
+#include "core/base/executor.h"
+#include "core/graph/node_sets.h"
+
+// How modules agree with those of several runs. In each run, a module's partner
+// is the first module with the highest Jaccard index above 0.
+
+namespace ppimod {
+
+// Means over the runs.
+struct Stability {
+  std::vector<double> jaccard;    // For each module, with its partner.
+  std::vector<double> recovered;  // Whether that index reaches one half.
+  // For each member of each module in turn, whether the partner holds it.
+  std::vector<double> members;
+};
+
+Stability stability(const NodeSets& modules, const std::vector<NodeSets>& runs,
+                    Node node_count, Worker& worker);
+
+// Each module that `min_runs` runs recover gives the proteins that most of
+// those partners hold. A set's score is its mean Jaccard index with its own
+// partners. The sets are distinct and best first.
+ScoredSets consensus(const std::vector<NodeSets>& runs, Node node_count,
+                     std::size_t min_runs, std::size_t min_size,
+                     Worker& worker);
+
+}  // namespace ppimod
+
+#endif

@@ -1,0 +1,24 @@
+test_that("ClusterONE follows its help page", {
+  for (seed in 1:4) {
+    w <- random_matrix(seed, weighted = seed > 2)
+    expected <- literal_cluster_one(w, if (seed > 2) 0.3 else 0.6)
+    expect_identical(set_keys(cluster_one(w)), set_keys(expected))
+  }
+})
+
+test_that("ClusterONE agrees with the original program", {
+  for (name in benchmark_networks) {
+    found <- cluster_one(real_network(name))
+    weighted <- found$parameters$min_density == 0.3
+    expect_gte(
+      agreement(found$modules, expected_sets(name, "clusterone")),
+      if (weighted) 0.95 else 0.8
+    )
+  }
+})
+
+test_that("groups that overlap enough are merged", {
+  edges <- rbind(clique(LETTERS[1:5]), clique(LETTERS[5:9]))
+  expect_identical(set_keys(cluster_one(edges)), c("A B C D E", "E F G H I"))
+  expect_length(cluster_one(edges, max_overlap = 0.04)$modules[[1]], 9)
+})

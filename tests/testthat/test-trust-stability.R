@@ -1,0 +1,71 @@
+test_that("stability is the mean best Jaccard index, for modules and members", {
+  withr::local_seed(1)
+  network <- noisy_network()
+  modules <- find_modules(network)
+  found <- module_stability(modules, network, repeats = 6, remove = 0.3)
+  jaccard <- function(a, b) length(intersect(a, b)) / length(union(a, b))
+  for (name in names(modules$modules)) {
+    set <- modules$modules[[name]]
+    partners <- lapply(found$runs, function(run) {
+      indices <- vapply(run$modules, jaccard, 0, set)
+      if (max(indices) > 0) run$modules[[which.max(indices)]]
+    })
+    best <- vapply(partners, jaccard, 0, set)
+    row <- found$modules[found$modules$module == name, ]
+    expect_equal(c(row$stability, row$recovered), c(mean(best), mean(best >= 0.5)))
+    expect_equal(
+      found$members$stability[found$members$module == name],
+      rowMeans(sapply(partners, function(partner) set %in% partner))
+    )
+  }
+  expect_gt(length(unique(found$runs)), 1)
+})
+
+test_that("without noise, the run is repeated with its parameters and filters", {
+  w <- random_matrix(1)
+  weights <- rev(as.data.frame(as_network(w))$weight)
+  results <- list(
+    cluster_mcl(w, inflation = 3), cluster_scan(w), cluster_srmcl(w, keep_pool = TRUE),
+    cluster_spici(as_network(w), weights = weights), cluster_one(w, weights = NA),
+    quietly(filter_modules(cluster_mcl(w), w, max_size = 4, oversized = "split"))
+  )
+  for (modules in results) {
+    found <- module_stability(modules, as_network(w), repeats = 1, add = 0, remove = 0)
+    expect_identical(unique(found$members$stability), 1)
+    expect_identical(unique(found$modules$stability), 1)
+  }
+})
+
+test_that("a true complex is steadier than a random set", {
+  withr::local_seed(1)
+  sets <- list(true = planted_complexes()[[1]], random = sprintf("P%03d", 1:6 * 20))
+  network <- noisy_network(0.3, 0.1)
+  expect_refusal(module_stability(sets, network), "Give the `method`")
+  found <- module_stability(sets, network, "mcl", repeats = 5)$modules
+  expect_gt(found$stability[1], 0.8)
+  expect_lt(found$stability[2], 0.3)
+})
+
+test_that("no modules, or no room for new edges, is no error", {
+  found <- module_stability(list(), barbell(4), "mcl", repeats = 1)
+  expect_named(found$modules, c("module", "size", "stability", "recovered"))
+  expect_named(found$members, c("module", "protein", "stability"))
+  full <- clique(LETTERS[1:6])
+  expect_identical(module_stability(find_modules(full), full)$modules$recovered, 1)
+})
+
+test_that("a consensus holds what most results agree on", {
+  results <- list(
+    list(LETTERS[1:5], c("X", "Y", "Z")), list(LETTERS[1:4], LETTERS[10:14]),
+    list(LETTERS[2:6], LETTERS[10:14])
+  )
+  found <- consensus_modules(results)
+  expect_identical(unname(found$modules), list(LETTERS[1:5], LETTERS[10:14]))
+  expect_equal(unname(found$scores), c(1 + 4 / 5 + 4 / 6, 2) / 3)
+  expect_identical(consensus_modules(rev(results))$modules, found$modules)
+  expect_length(consensus_modules(results, min_runs = 3)$modules, 1)
+  expect_true("X Y Z" %in% set_keys(consensus_modules(results, min_runs = 1)))
+  expect_length(consensus_modules(list(list(), list()))$modules, 0)
+  expect_refusal(consensus_modules(found), "a list of results")
+  expect_refusal(consensus_modules(results, 4), "`min_runs` must be")
+})
