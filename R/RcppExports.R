@@ -69,6 +69,10 @@ cpp_build_graph <- function(nodes, from, to, weights, rule, context) {
     .Call(`_ppimod_cpp_build_graph`, nodes, from, to, weights, rule, context)
 }
 
+cpp_divide_integers <- function(values, divisor) {
+    .Call(`_ppimod_cpp_divide_integers`, values, divisor)
+}
+
 cpp_inspect_graph <- function(offsets, neighbours, weights) {
     .Call(`_ppimod_cpp_inspect_graph`, offsets, neighbours, weights)
 }

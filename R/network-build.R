@@ -2,13 +2,16 @@ duplicate_rules <- c("max", "min", "mean", "sum")
 
 # The one way to a ppi_network. `earlier` holds repairs that were already reported.
 build_network <- function(edges, duplicates = "max", earlier = NULL,
-                          step = "Network input") {
+                          step = "Network input",
+                          threads = getOption("ppimod.threads", 2L)) {
+  check_count(threads)
   order <- order(edges$proteins, method = "radix")
   proteins <- edges$proteins[order]
   rank <- order(order)
   built <- call_core(
     cpp_build_graph, rank, as.integer(edges$from), as.integer(edges$to),
-    if (!is.null(edges$weights)) as.double(edges$weights), duplicates
+    if (!is.null(edges$weights)) as.double(edges$weights), duplicates,
+    threads = threads
   )
   # Filling the slots skips a check of every entry.
   adjacency <- methods::new("dgCMatrix")

@@ -28,6 +28,8 @@ read_edge_list <- function(text, format, settings) {
   edges <- table_edges(
     table$columns[[1L]], table$columns[[2L]], weights, table$locate, table$tidy
   )
+  # Every later garbage collection would walk the columns of text.
+  table <- NULL
   edges$repairs <- dialect$repairs
   if (string) from_string_conventions(edges, settings$organism) else edges
 }
@@ -56,7 +58,12 @@ is_string_links <- function(dialect) {
 }
 
 from_string_conventions <- function(edges, organism) {
-  if (!is.null(edges$weights)) edges$weights <- edges$weights / 1000
+  if (is.integer(edges$weights)) {
+    # R's own division takes several times as long.
+    edges$weights <- cpp_divide_integers(edges$weights, 1000)
+  } else if (!is.null(edges$weights)) {
+    edges$weights <- edges$weights / 1000
+  }
   if (!is.null(organism)) {
     taxa <- string_organisms(edges$proteins)
     chosen <- facet_has(taxa, choose_terms(taxa$terms, organism, "organism"))

@@ -109,7 +109,7 @@ read_network <- function(file, format = "auto", min_score = NULL, ...,
   edges <- with_text(file, read, encoding = encoding, sheet = sheet, xml = TRUE)
   if (!is.null(min_score)) edges <- drop_low_scores(edges, min_score)
   if (!is.null(weights)) edges["weights"] <- list(NULL)
-  build_network(edges, duplicates)
+  build_network(edges, duplicates, threads = threads)
 }
 
 # The arguments that the readers of networks, modules and identifiers share.

@@ -46,6 +46,8 @@ read_columns <- function(text, dialect, places, numeric = NULL, threads = 1L) {
       "Check its quotes, or give its {.arg separator}."
     )
   }
+  # The functions below outlive this call, and must not keep the table alive.
+  on.exit(table <- NULL)
   list(
     columns = unname(as.list(table)),
     locate = function(row) paste(line_name(line_of(row)), "of", text$label),

@@ -251,6 +251,17 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_divide_integers
+Rcpp::NumericVector cpp_divide_integers(SEXP values, double divisor);
+RcppExport SEXP _ppimod_cpp_divide_integers(SEXP valuesSEXP, SEXP divisorSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type values(valuesSEXP);
+    Rcpp::traits::input_parameter< double >::type divisor(divisorSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_divide_integers(values, divisor));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_inspect_graph
 Rcpp::NumericVector cpp_inspect_graph(SEXP offsets, SEXP neighbours, SEXP weights);
 RcppExport SEXP _ppimod_cpp_inspect_graph(SEXP offsetsSEXP, SEXP neighboursSEXP, SEXP weightsSEXP) {
@@ -563,6 +574,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_ppimod_cpp_functional_scores", (DL_FUNC) &_ppimod_cpp_functional_scores, 4},
     {"_ppimod_cpp_functional_coherence", (DL_FUNC) &_ppimod_cpp_functional_coherence, 3},
     {"_ppimod_cpp_build_graph", (DL_FUNC) &_ppimod_cpp_build_graph, 6},
+    {"_ppimod_cpp_divide_integers", (DL_FUNC) &_ppimod_cpp_divide_integers, 2},
     {"_ppimod_cpp_inspect_graph", (DL_FUNC) &_ppimod_cpp_inspect_graph, 3},
     {"_ppimod_cpp_membership", (DL_FUNC) &_ppimod_cpp_membership, 2},
     {"_ppimod_cpp_file_crc32", (DL_FUNC) &_ppimod_cpp_file_crc32, 2},

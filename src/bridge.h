@@ -12,6 +12,7 @@
 #include <utility>
 
 #include "core/base/executor.h"
+#include "core/base/huge_pages.h"
 #include "core/graph/graph.h"
 #include "core/graph/node_sets.h"
 
@@ -49,10 +50,18 @@ Enum choice(const std::string& name,
   Rcpp::stop("Unknown choice: " + name);
 }
 
+// An R vector of numbers that the caller is about to fill.
+template <typename Vector>
+Vector unfilled(std::size_t size) {
+  Vector values(Rcpp::no_init(static_cast<R_xlen_t>(size)));
+  prefer_huge_pages(values.begin(), size * sizeof(*values.begin()));
+  return values;
+}
+
 // One field of each of several structs.
 template <typename Vector, typename Rows, typename Field>
 Vector column(const Rows& rows, Field field) {
-  Vector values(Rcpp::no_init(static_cast<R_xlen_t>(rows.size())));
+  auto values = unfilled<Vector>(rows.size());
   auto* value = values.begin();
   for (const auto& row : rows) {
     *value++ =

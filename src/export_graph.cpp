@@ -16,19 +16,25 @@ Rcpp::List cpp_build_graph(SEXP nodes, SEXP from, SEXP to, SEXP weights,
                                        {"min", MergeRule::kMin},
                                        {"mean", MergeRule::kMean},
                                        {"sum", MergeRule::kSum}}),
-      executor.caller());
+      executor);
 
   const std::size_t arcs = builder.arc_count();
   Rcpp::IntegerVector offsets(Rcpp::no_init(Rf_xlength(nodes) + 1));
-  Rcpp::IntegerVector neighbours(Rcpp::no_init(static_cast<R_xlen_t>(arcs)));
-  Rcpp::NumericVector values(Rcpp::no_init(static_cast<R_xlen_t>(arcs)));
+  auto neighbours = bridge::unfilled<Rcpp::IntegerVector>(arcs);
+  auto values = bridge::unfilled<Rcpp::NumericVector>(arcs);
   builder.write({offsets.begin(), static_cast<std::size_t>(offsets.size())},
-                {neighbours.begin(), arcs}, {values.begin(), arcs});
+                {neighbours.begin(), arcs}, {values.begin(), arcs}, executor);
   return Rcpp::List::create(
       Named("offsets") = offsets, Named("neighbours") = neighbours,
       Named("weights") = values, Named("loops") = builder.repairs().loops,
       Named("zero_weights") = builder.repairs().zero_weights,
       Named("repeats") = builder.repairs().repeats);
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::NumericVector cpp_divide_integers(SEXP values, double divisor) {
+  return bridge::column<Rcpp::NumericVector>(
+      bridge::integers(values), [&](int value) { return value / divisor; });
 }
 
 // [[Rcpp::export(rng = false)]]

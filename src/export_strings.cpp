@@ -19,7 +19,7 @@ Rcpp::List cpp_index_strings(const Rcpp::List& columns) {
   for (R_xlen_t column = 0; column < columns.size(); ++column) {
     const Rcpp::CharacterVector strings = columns[column];
     const SEXP* const values = STRING_PTR_RO(strings);
-    Rcpp::IntegerVector index(Rcpp::no_init(strings.size()));
+    auto index = ppimod::bridge::unfilled<Rcpp::IntegerVector>(strings.size());
     std::transform(values, values + strings.size(), index.begin(),
                    [&](SEXP string) { return table.index_of(string) + 1; });
     indices[column] = index;

@@ -144,3 +144,16 @@ test_that("a network prints its size and its repairs", {
   expect_output(print(network), "8 proteins, 13 edges, weights from 0.5 to 1")
   expect_output(print(network), "dropped 1 loop")
 })
+
+test_that("many repeated rows give one network on any number of threads", {
+  withr::local_seed(1)
+  ends <- function() sample(LETTERS, 5000, replace = TRUE)
+  rows <- edge_table(ends(), ends(), sample(0:9, 5000, replace = TRUE) / 7)
+  sums <- unclass(stats::xtabs(weight ~ from + to, rows)) * (1 - diag(26))
+  build <- function(threads) {
+    withr::local_options(ppimod.threads = threads)
+    quietly(as_network(rows, duplicates = "sum"))
+  }
+  expect_equal(as_adjacency(build(2), sparse = FALSE), sums + t(sums), ignore_attr = TRUE)
+  expect_identical(build(2), build(1))
+})

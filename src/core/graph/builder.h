@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "core/base/executor.h"
@@ -32,20 +33,27 @@ struct EdgeRepairs {
 // that the caller can allocate the arrays, once and at their final size.
 class GraphBuilder {
  public:
-  GraphBuilder(const EdgeList& edges, MergeRule rule, Worker& worker);
+  GraphBuilder(const EdgeList& edges, MergeRule rule, Executor& executor);
 
   std::size_t arc_count() const { return arc_count_; }
   const EdgeRepairs& repairs() const { return repairs_; }
 
-  void write(Span<Arc> offsets, Span<Node> neighbours,
-             Span<double> weights) const;
+  void write(Span<Arc> offsets, Span<Node> neighbours, Span<double> weights,
+             Executor& executor) const;
 
  private:
-  void group_by_higher_end(const EdgeList& edges);
-  void merge_repeats(MergeRule rule, Worker& worker);
+  struct Scratch {
+    std::vector<std::pair<Node, double>> ends;
+    std::vector<Node> places;  // Among the kept ends.
+    std::vector<double> counts;
+  };
+
+  void group_by_higher_end(const EdgeList& edges, Executor& executor);
+  void merge_repeats(std::size_t node, MergeRule rule, Scratch& scratch);
 
   // Each edge once, under its higher end, in no order.
   std::vector<std::size_t> starts_;
+  std::vector<Arc> sizes_;
   std::vector<Node> lower_ends_;
   std::vector<double> weights_;
   std::size_t arc_count_ = 0;
