@@ -25,7 +25,24 @@
 #' and does not start again from inside a candidate of 100 proteins or more.
 #'
 #' @section Evidence:
-#' EVIDENCE
+#' Means over seven yeast networks, weighted and not, from [match_complexes()]:
+#'
+#' | Reference | Score | This method | [cluster_one()] | [cluster_mcl()] |
+#' |---|---|---|---|---|
+#' | CYC2008 | `composite` | 1.92 | 1.72 | 1.39 |
+#' | CYC2008 | `f_measure` | 0.59 | 0.45 | 0.33 |
+#' | MIPS | `composite` | 1.71 | 1.57 | 1.32 |
+#' | MIPS | `f_measure` | 0.40 | 0.31 | 0.24 |
+#'
+#' The steps and constants were chosen on these networks and CYC2008; MIPS had no
+#' part in that. The rule for chance in step 5 was also checked on HuRI, a human
+#' network, and eased to suit it. The lead is largest on large, noisy networks. On
+#' small, clean ones the three are close, and against MIPS the other two do better on
+#' Collins's.
+#'
+#' On Krogan's network 93% of the top quarter of modules match a known complex, and
+#' 35% of the bottom quarter; on DIP, 80% and 17%. With its edges rewired, none of the
+#' seven networks gave more than one module.
 #'
 #' @section Choosing parameters:
 #' Raise `min_confidence` for fewer, surer modules. Lower it for a sparse network

@@ -21,7 +21,13 @@ mitab_dialect <- function(text) {
     }
   }
   header <- find_header(text, mitab_header)
-  if (!is.null(header)) c(header, width = length(header$names))
+  if (is.null(header)) {
+    return(NULL)
+  }
+  if (!identical(unname(header_places(header$names, mitab_header[1:2])), 1:2)) {
+    abort("The columns of {text$label} are not in MITAB's order.", "Restore it.")
+  }
+  c(header, width = length(header$names))
 }
 
 mitab_top <- function(lines, separator, width) {
@@ -44,6 +50,13 @@ read_mitab <- function(text, settings) {
   columns <- table$columns
   columns[setdiff(names(mitab_places), names(places))] <-
     list(character(length(columns$id_a)))
+  short <- match(FALSE, nzchar(columns$type) | nzchar(columns$taxon_b))
+  if (!is.na(short)) {
+    abort(
+      "A row is incomplete: {table$locate(short)} ends before its organisms and type.",
+      "The file may be cut off, or have a line break inside a field."
+    )
+  }
   pair <- function(name) {
     new_facet(unlist(columns[paste0(name, c("_a", "_b"))], FALSE, FALSE), mitab_terms)
   }

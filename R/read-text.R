@@ -159,7 +159,7 @@ text_lines <- function(text, count = -1L) {
 
 # As in cpp_scan_text(), a spreadsheet's empty row counts as blank.
 is_content <- function(lines) {
-  !grepl("^[\\s,;\032]*(#|!|$)", lines, perl = TRUE)
+  !grepl("^[\\s,;\032]*(#|!|(\"\"|[\\s,;])*$)", lines, perl = TRUE)
 }
 
 line_name <- function(number) {

@@ -66,7 +66,24 @@ and does not start again from inside a candidate of 100 proteins or more.
 }
 \section{Evidence}{
 
-EVIDENCE
+Means over seven yeast networks, weighted and not, from \code{\link[=match_complexes]{match_complexes()}}:\tabular{lllll}{
+   Reference \tab Score \tab This method \tab \code{\link[=cluster_one]{cluster_one()}} \tab \code{\link[=cluster_mcl]{cluster_mcl()}} \cr
+   CYC2008 \tab \code{composite} \tab 1.92 \tab 1.72 \tab 1.39 \cr
+   CYC2008 \tab \code{f_measure} \tab 0.59 \tab 0.45 \tab 0.33 \cr
+   MIPS \tab \code{composite} \tab 1.71 \tab 1.57 \tab 1.32 \cr
+   MIPS \tab \code{f_measure} \tab 0.40 \tab 0.31 \tab 0.24 \cr
+}
+
+
+The steps and constants were chosen on these networks and CYC2008; MIPS had no
+part in that. The rule for chance in step 5 was also checked on HuRI, a human
+network, and eased to suit it. The lead is largest on large, noisy networks. On
+small, clean ones the three are close, and against MIPS the other two do better on
+Collins's.
+
+On Krogan's network 93\% of the top quarter of modules match a known complex, and
+35\% of the bottom quarter; on DIP, 80\% and 17\%. With its edges rewired, none of the
+seven networks gave more than one module.
 }
 
 \section{Choosing parameters}{

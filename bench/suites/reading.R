@@ -24,7 +24,8 @@ for (threads in 1:2) {
   times <- race(
     peer = function() data.table::fread(large, nThread = threads, showProgress = FALSE),
     ours = function() read_network(large, threads = threads),
-    tenth = function() read_network(small, threads = threads)
+    tenth = function() read_network(small, threads = threads),
+    peer_tenth = function() data.table::fread(small, nThread = threads)
   )
   on <- if (threads == 1L) "1 thread" else "2 threads"
   report(paste("10 million lines / fread,", on), times$ours, times$peer, at_most = 2)
@@ -32,6 +33,7 @@ for (threads in 1:2) {
     paste("10 million / 1 million lines,", on), times$ours, times$tenth,
     at_least = 7, at_most = 13
   )
+  report("the same for fread", times$peer, times$peer_tenth)
 }
 report(
   "peak memory / file size", peak_growth(call("read_network", large)),

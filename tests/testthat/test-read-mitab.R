@@ -55,3 +55,13 @@ test_that("only a known score is a weight unasked", {
   expect_identical(read_table(lines, score = "author score"), edge_table("A", "B", 7))
   expect_identical(read_table(mitab_lines("A", "B", score = "lpr:12"))$weight, 1)
 })
+
+test_that("a broken row or another order of columns is refused, not misread", {
+  lines <- mitab_lines(c("A", "B"), c("B", "C"))
+  broken <- c(
+    lines[1], sub("(two hybrid)\t-", "(two hybrid)\t\n-", lines[2], fixed = TRUE)
+  )
+  expect_refusal(read_network(text_file(broken)), "line 2 .* ends before")
+  header <- "Taxid interactor B\tAlt. ID A\tID(s) interactor B\tID(s) interactor A"
+  expect_refusal(read_network(text_file(c(header, "taxid:1\t-\tx:B\tx:A"))), "order")
+})

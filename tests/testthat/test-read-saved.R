@@ -89,3 +89,8 @@ test_that("a sheet with a cell far from its table is refused before it is read",
 test_that("a zip archive must hold one file", {
   expect_refusal(read_network(zip_file(text_file("A B"), text_file("C D"))), "holds 2")
 })
+
+test_that("a row of empty quoted fields is a blank row", {
+  lines <- c('"from","to"', '"A","B"', '"",""', '"#C","B"', '"",""')
+  expect_identical(edge_keys(read_network(text_file(lines))), c("#C B", "A B"))
+})

@@ -42,9 +42,8 @@ test_that("a spreadsheet runs none of the names in a table", {
 
 test_that("igraph reads the GraphML, with names, weights and modules", {
   needs_package("xml2")
-  # igraph 1.3 reads an ampersand as its character reference.
   network <- quietly(as_network(edge_table(
-    c("<b>x</b>", "=1+1", "\u00e9"), c("=1+1", "\u00e9", "a \"b\""), c(0.5, 1, 1 / 3)
+    c("<b>x</b>", "=1+1", "\u00e9"), c("=1+1", "\u00e9", "a&\"b\""), c(0.5, 1, 1 / 3)
   )))
   sets <- list("a|b" = c("<b>x</b>", "=1+1"), "5%7C" = c("=1+1", "\u00e9"))
   file <- write_network(network, tempfile(fileext = ".graphml"), modules = sets)

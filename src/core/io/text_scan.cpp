@@ -29,7 +29,7 @@ void TextScanner::scan(std::string_view piece) {
   summary_.has_tab |= piece.find('\t') != std::string_view::npos;
   std::size_t at = 0;
   while (at < piece.size()) {
-    if (kind_ != LineKind::kBlank && pending_bytes_ == 0 && !after_return_) {
+    if (kind_ >= LineKind::kComment && pending_bytes_ == 0 && !after_return_) {
       const std::size_t start = at;
       while (at + kWord < piece.size() && is_plain_word(&piece[at]))
         at += kWord;
@@ -56,9 +56,14 @@ void TextScanner::scan_byte(unsigned char byte) {
   if (is_binary(byte) && summary_.first_binary_line == 0) {
     summary_.first_binary_line = summary_.lines + 1;
   }
-  if (kind_ == LineKind::kBlank && byte > ' ' && byte != ',' && byte != ';') {
-    kind_ =
-        byte == '#' || byte == '!' ? LineKind::kComment : LineKind::kContent;
+  if (kind_ >= LineKind::kComment || byte <= ' ' || byte == ',' || byte == ';')
+    return;
+  if (byte == '"') {
+    kind_ = LineKind::kOnlyQuotes;
+  } else if (kind_ == LineKind::kBlank && (byte == '#' || byte == '!')) {
+    kind_ = LineKind::kComment;
+  } else {
+    kind_ = LineKind::kContent;
   }
 }
 

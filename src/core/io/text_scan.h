@@ -28,7 +28,12 @@ class TextScanner {
   TextSummary finish();
 
  private:
-  enum class LineKind : std::uint8_t { kBlank, kComment, kContent };
+  enum class LineKind : std::uint8_t {
+    kBlank,
+    kOnlyQuotes,
+    kComment,
+    kContent
+  };
 
   void scan_byte(unsigned char byte);
   void check_utf8(unsigned char byte);
