@@ -9,6 +9,10 @@ cpp_consensus <- function(runs, node_count, min_runs, min_size, context) {
     .Call(`_ppimod_cpp_consensus`, runs, node_count, min_runs, min_size, context)
 }
 
+cpp_shared_with_other_runs <- function(sets, runs, node_count, context) {
+    .Call(`_ppimod_cpp_shared_with_other_runs`, sets, runs, node_count, context)
+}
+
 cpp_auto <- function(graph, min_confidence, max_overlap, min_size, context) {
     .Call(`_ppimod_cpp_auto`, graph, min_confidence, max_overlap, min_size, context)
 }

@@ -32,11 +32,15 @@
 #' find_modules(graph, igraph::cluster_walktrap)
 find_modules <- function(x, method = "auto", ...) {
   method <- method_function(method)
-  if (identical(environment(method), topenv())) {
+  if (is_own_method(method)) {
     method(x, ...)
   } else {
     run_foreign_method(x, method, ...)
   }
+}
+
+is_own_method <- function(method) {
+  identical(environment(method), topenv())
 }
 
 check_method <- function(method) {

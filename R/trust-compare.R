@@ -80,18 +80,7 @@ label_methods <- function(methods) {
   if (!(is.list(methods) || is.character(methods)) || length(methods) == 0L) {
     abort_argument("methods", "a character vector or a list", methods)
   }
-  labels <- c(names(methods), character(length(methods)))[seq_along(methods)]
-  for (at in which(is_blank(labels))) {
-    method <- methods[[at]]
-    labels[at] <- if (is_string(method)) {
-      basename(method)
-    } else if (inherits(method, "ppi_modules")) {
-      method$algorithm
-    } else {
-      paste0("method_", at)
-    }
-  }
-  stats::setNames(as.list(methods), make.unique(labels))
+  stats::setNames(as.list(methods), element_labels(methods, "method"))
 }
 
 is_runnable <- function(method) {

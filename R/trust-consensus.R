@@ -31,19 +31,25 @@ consensus_modules <- function(results, min_runs = length(results) %/% 2L + 1L, .
   check_number(max_overlap, min = 0, max = 1)
   check_count(min_size)
   results <- lapply(results, modules_argument)
-  listed <- members_of(lapply(results, `[[`, "names"))
-  given <- unique(listed)
-  proteins <- sort_bytewise(given)
+  proteins <- sort_bytewise(unique(members_of(lapply(results, `[[`, "names"))))
   found <- call_core(
     cpp_consensus, flatten_runs(results, proteins), length(proteins), min_runs, min_size
   )
   kept <- call_core(cpp_drop_redundant, found$sets, length(proteins), max_overlap)
   sets <- number_modules(unflatten_sets(found$sets, proteins)[kept])
+  modules_from_results(
+    sets, results, "consensus",
+    list(min_runs = min_runs, max_overlap = max_overlap, min_size = min_size),
+    scores = stats::setNames(found$scores[kept], names(sets))
+  )
+}
+
+# Sets drawn from several results, among the proteins of them all.
+modules_from_results <- function(sets, results, algorithm, parameters, ...) {
+  proteins <- unique(members_of(lapply(results, `[[`, "names")))
   named <- Find(function(result) !is.null(result[["display_names"]]), results)
   new_modules(
-    sets, given, "consensus",
-    list(min_runs = min_runs, max_overlap = max_overlap, min_size = min_size),
-    scores = stats::setNames(found$scores[kept], names(sets)),
-    display_names = display_names_for(given, named$names, named$display_names)
+    sets, proteins, algorithm, parameters, ...,
+    display_names = display_names_for(proteins, named$names, named$display_names)
   )
 }

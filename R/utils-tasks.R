@@ -14,13 +14,7 @@ run_tasks <- function(tasks, run, ..., BPPARAM, label) {
   outcomes <- if (is.null(BPPARAM)) {
     run_here(jobs, run, list(...), settings, label)
   } else {
-    if (BiocParallel::bpnworkers(BPPARAM) > 1L && is.null(settings$ppimod.threads)) {
-      settings$ppimod.threads <- 1L
-    }
-    keeping_random_state(BiocParallel::bplapply(
-      jobs, run_job,
-      run = run, arguments = list(...), settings = settings, BPPARAM = BPPARAM
-    ))
+    run_on_workers(jobs, run, list(...), settings, BPPARAM)
   }
   for (text in unique(unlist(lapply(outcomes, `[[`, "warnings")))) warn("{text}")
   Map(check_outcome, outcomes, names(jobs))
@@ -45,6 +39,25 @@ run_here <- function(jobs, run, arguments, settings, label) {
     if (!is.null(bar)) cli::cli_progress_update(id = bar)
     outcome
   })
+}
+
+run_on_workers <- function(jobs, run, arguments, settings, BPPARAM) {
+  if (BiocParallel::bpnworkers(BPPARAM) > 1L && is.null(settings$ppimod.threads)) {
+    settings$ppimod.threads <- 1L
+  }
+  outcomes <- keeping_random_state(tryCatch(
+    BiocParallel::bplapply(
+      jobs, run_job,
+      run = run, arguments = arguments, settings = settings, BPPARAM = BPPARAM
+    ),
+    error = function(error) {
+      abort("The back end failed, or lost a worker: {conditionMessage(error)}")
+    }
+  ))
+  if (length(outcomes) != length(jobs) || any(lengths(outcomes) == 0L)) {
+    abort("The back end lost a worker.")
+  }
+  outcomes
 }
 
 # Conditions travel back as text, as back ends differ in how they pass them on.
@@ -97,4 +110,20 @@ random_state <- function() {
 set_random_state <- function(state) {
   session <- globalenv()
   session[[".Random.seed"]] <- state
+}
+
+# A distinct name for each element: its own, or else what its value suggests.
+element_labels <- function(values, noun) {
+  labels <- c(names(values), character(length(values)))[seq_along(values)]
+  for (at in which(is_blank(labels))) {
+    value <- values[[at]]
+    labels[at] <- if (is_string(value)) {
+      basename(value)
+    } else if (inherits(value, "ppi_modules")) {
+      value$algorithm
+    } else {
+      paste0(noun, "_", at)
+    }
+  }
+  make.unique(labels)
 }

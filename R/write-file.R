@@ -1,8 +1,7 @@
-# Writes lines of UTF-8 under a temporary name and then renames the file, so that
-# a failure leaves the old one whole.
-write_lines_safely <- function(lines, file) {
+# Calls write(path) on a temporary name and then renames the file, so that a failure
+# leaves the old one whole.
+write_safely <- function(file, write) {
   check_string(file)
-  force(lines)
   label <- encodeString(file, quote = "\"")
   # Resolving a link first replaces the file that it points to, not the link.
   path <- normalizePath(file, mustWork = FALSE)
@@ -10,34 +9,42 @@ write_lines_safely <- function(lines, file) {
   if (!dir.exists(dirname(path))) {
     abort("The folder of {label} does not exist.", "Create it first.")
   }
+  draft <- tempfile(".ppimod", dirname(path))
+  on.exit(unlink(draft))
+  # A full disk shows only as a warning.
+  problem <- tryCatch(
+    {
+      write(draft)
+      if (file.exists(path)) Sys.chmod(draft, file.mode(path), FALSE)
+      file.rename(draft, path)
+      NULL
+    },
+    error = identity,
+    warning = identity
+  )
+  if (!is.null(problem)) {
+    abort("{label} could not be written: {conditionMessage(problem)}")
+  }
+  invisible(file)
+}
+
+# In UTF-8, and compressed if the name says so.
+write_lines_safely <- function(lines, file) {
+  check_string(file)
+  force(lines)
   if (grepl("[.](xlsx?|zip)$", file, ignore.case = TRUE, useBytes = TRUE)) {
     abort(
-      "{label} would be text under the name of a workbook or a zip archive.",
+      "{examples(file)} would be text under the name of a workbook or a zip archive.",
       "End its name in {.file .csv} for a spreadsheet, or in {.file .gz} to compress it."
     )
   }
-  draft <- tempfile(".ppimod", dirname(path))
-  on.exit(unlink(draft))
   connect <- switch(sub(".*[.]", "", file),
     gz = gzfile,
     bz2 = bzfile,
     xz = xzfile,
     base::file
   )
-  fail <- function(problem) {
-    abort("{label} could not be written: {conditionMessage(problem)}")
-  }
-  # A full disk shows only as a warning.
-  tryCatch(
-    {
-      write_utf8(enc2utf8(lines), connect(draft, "wb"))
-      if (file.exists(path)) Sys.chmod(draft, file.mode(path), FALSE)
-      file.rename(draft, path)
-    },
-    error = fail,
-    warning = fail
-  )
-  invisible(file)
+  write_safely(file, function(draft) write_utf8(enc2utf8(lines), connect(draft, "wb")))
 }
 
 write_utf8 <- function(lines, connection) {

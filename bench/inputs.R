@@ -39,16 +39,45 @@ run_mcl <- function(file) {
   run_program("mcl", c(file, "--abc", "-I", "2", "-o", tempfile()))
 }
 
-# Groups of 20, with 40% of the edges drawn inside groups. The draws are 17.5 for
-# each protein; repeats merge. Names are shuffled, so groups are not adjacent.
-planted_network <- function(size = 200000L) {
+# Groups of 20, with 40% of the edges drawn inside groups. There are `draws` for each
+# protein; repeats merge. Names are shuffled, so groups are not adjacent.
+planted_network <- function(size = 200000L, draws = 17.5) {
   set.seed(1L)
-  draws <- 17.5 * size
-  from <- sample.int(size, draws, replace = TRUE)
-  to <- sample.int(size, draws, replace = TRUE)
-  inside <- which(stats::runif(draws) < 0.4)
+  count <- draws * size
+  from <- sample.int(size, count, replace = TRUE)
+  to <- sample.int(size, count, replace = TRUE)
+  inside <- which(stats::runif(count) < 0.4)
   to[inside] <- (from[inside] - 1L) %/% 20L * 20L +
     sample.int(20L, length(inside), replace = TRUE)
   names <- sprintf("P%07d", sample.int(size))
   suppressMessages(as_network(data.frame(names[from], names[to])))
+}
+
+# Like a functional network: weak edges that favour hubs, and complexes of 3 to 30
+# proteins, most of whose pairs have a strong edge. The internal builder
+# spares a table of names, which would take several times the network's memory.
+functional_network <- function(edges, size = 20000L) {
+  set.seed(1L)
+  pull <- sample(seq_len(size))^-0.3
+  chances <- function(protein, scale) pmin(1, scale * pull[protein] * pull)
+  some <- order(pull)[seq(25L, size, 50L)]
+  scale <- stats::uniroot(function(scale) {
+    25 * sum(vapply(some, function(protein) sum(chances(protein, scale)), 0)) - edges
+  }, c(0, 1e4))$root
+  rows <- lapply(seq_len(size), function(protein) {
+    earlier <- seq_len(protein - 1L)
+    which(stats::runif(protein - 1L) < chances(protein, scale)[earlier])
+  })
+  weak <- 0.05 + 0.45 * stats::runif(sum(lengths(rows)))^8
+  sizes <- sample(3:30, size / 20, replace = TRUE, prob = 1 / 3:30)
+  complexes <- lapply(sizes, sample.int, n = size)
+  pairs <- do.call(cbind, lapply(complexes, function(set) utils::combn(sort(set), 2L)))
+  pairs <- unique(t(pairs[, stats::runif(ncol(pairs)) < 0.9]))
+  strong <- stats::runif(nrow(pairs), 0.6, 1)
+  names <- sprintf("P%05d", seq_len(size))
+  network <- suppressMessages(ppimod:::build_network(list(
+    proteins = names, from = c(unlist(rows), pairs[, 1L]),
+    to = c(rep.int(seq_len(size), lengths(rows)), pairs[, 2L]), weights = c(weak, strong)
+  )))
+  list(network = network, complexes = lapply(complexes, function(set) names[set]))
 }

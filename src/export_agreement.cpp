@@ -38,3 +38,13 @@ Rcpp::List cpp_consensus(const Rcpp::List& runs, int node_count,
                                             node_count, min_runs, min_size,
                                             executor.caller()));
 }
+
+// [[Rcpp::export(rng = false)]]
+std::vector<std::size_t> cpp_shared_with_other_runs(const Rcpp::List& sets,
+                                                    SEXP runs, int node_count,
+                                                    const Rcpp::List& context) {
+  Executor executor = bridge::executor(context);
+  return shared_with_other_runs(bridge::sets_from_r(sets, node_count),
+                                bridge::integers(runs), node_count,
+                                executor.caller());
+}

@@ -1,6 +1,9 @@
 # Runs the tests against the installed package and ends with their counts. An
 # argument chooses test files by a regular expression.
 
+# Otherwise callr hides the end of forked workers, and R complains when it quits.
+Sys.setenv(PROCESSX_NOTIFY_OLD_SIGCHLD = "true")
+
 filter <- commandArgs(trailingOnly = TRUE)
 results <- as.data.frame(testthat::test_dir(
   "tests/testthat",

@@ -18,8 +18,8 @@ race_mcl <- function(name, method) {
 
 for (name in c("biogrid_physical", "string_physical")) {
   times <- race_mcl(name, cluster_mcl)
-  report(paste(name, "mcl / MCL"), times$mcl, times$ours, at_least = 3)
-  report(paste(name, "MCL, 1 / 2 threads"), times$one, times$two, at_least = 1.6)
+  report(paste(name, "mcl / MCL"), times$mcl, times$ours, at_least = 6)
+  report(paste(name, "MCL, 1 / 2 threads"), times$one, times$two, at_least = 1.7)
   growth <- peak_growth(call("cluster_mcl", reading(name), threads = 1L))
   report(
     paste(name, "memory, MCL / mcl"), growth, times$peak,
@@ -29,9 +29,9 @@ for (name in c("biogrid_physical", "string_physical")) {
 
 for (name in c("dip_2011", "biogrid_2011", "wiphi")) {
   times <- race_mcl(name, cluster_srmcl)
-  report(paste(name, "SR-MCL / mcl"), times$ours, times$mcl, at_most = 1)
+  report(paste(name, "SR-MCL / mcl"), times$ours, times$mcl, at_most = 0.5)
   report(
     paste(name, "SR-MCL, 1 / 2 threads"), times$one, times$two,
-    at_least = 1.6
+    at_least = 1.7
   )
 }

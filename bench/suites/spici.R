@@ -4,4 +4,4 @@ times <- race(
   peer = function() igraph::cluster_label_prop(graph),
   ours = function() cluster_spici(network)
 )
-report("planted, label propagation / SPICi", times$peer, times$ours, at_least = 30)
+report("planted, label propagation / SPICi", times$peer, times$ours, at_least = 50)

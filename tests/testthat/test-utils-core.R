@@ -46,3 +46,21 @@ test_that("the core's exceptions become errors of our class", {
   heavy <- edge_table(c("A", "B"), c("B", "A"), 1e308)
   expect_refusal(as_network(heavy, duplicates = "sum"), "sum to infinity")
 })
+
+test_that("running out of memory is an error, and R goes on", {
+  skip_on_os(c("windows", "mac", "solaris"))
+  needs_package("callr")
+  outcome <- callr::r(function() {
+    # The first step of MCL keeps about 900 entries for each protein: 290 MB.
+    network <- ppimod::as_network(igraph::sample_k_regular(40000, 30))
+    size <- grep("^VmSize", readLines("/proc/self/status"), value = TRUE)
+    limit <- 1024 * as.numeric(gsub("\\D", "", size)) + 2^27
+    system2("prlimit", c("--pid", Sys.getpid(), sprintf("--as=%.0f", limit)))
+    errors <- lapply(1:2, function(threads) {
+      tryCatch(ppimod::cluster_mcl(network, threads = threads), ppimod_error = identity)
+    })
+    list(errors, ppimod::cluster_mcl(matrix(1, 4, 4), threads = 1)$modules)
+  })
+  for (error in outcome[[1]]) expect_match(conditionMessage(error), "not enough memory")
+  expect_length(outcome[[2]], 1)
+})

@@ -120,4 +120,20 @@ ScoredSets consensus(const std::vector<NodeSets>& runs, Node node_count,
   return rank_sets(std::move(sets), scores.jaccard, 0);
 }
 
+std::vector<std::size_t> shared_with_other_runs(const NodeSets& sets,
+                                                Span<const int> runs,
+                                                Node node_count,
+                                                Worker& worker) {
+  SetIndex index(node_count, sets);
+  std::vector<std::size_t> most(sets.size());
+  for (std::size_t own = 0; own < sets.size(); ++own) {
+    worker.charge(
+        index.for_each_overlap(sets[own], [&](SetId id, std::size_t shared) {
+          if (runs.at(id) != runs.at(own))
+            most[own] = std::max(most[own], shared);
+        }));
+  }
+  return most;
+}
+
 }  // namespace ppimod

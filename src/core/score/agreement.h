@@ -30,6 +30,12 @@ ScoredSets consensus(const std::vector<NodeSets>& runs, Node node_count,
                      std::size_t min_runs, std::size_t min_size,
                      Worker& worker);
 
+// For each set, the most of its proteins that one set of another run holds.
+std::vector<std::size_t> shared_with_other_runs(const NodeSets& sets,
+                                                Span<const int> runs,
+                                                Node node_count,
+                                                Worker& worker);
+
 }  // namespace ppimod
 
 #endif

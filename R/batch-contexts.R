@@ -1,0 +1,109 @@
+#' Modules that belong to one context
+#'
+#' Clusters a network for each context, such as a tissue or a process, and keeps the
+#' modules that pass the three tests of SPICi's paper. It reads each network twice, and
+#' a worker holds only one at a time.
+#'
+#' A module of `min_size` or more, with a density above `min_density` in its own
+#' network, is specific if:
+#'
+#' 1. no module of another context holds more than `max_shared` of its proteins;
+#' 2. its density in the `global` network is below `max_density`; and
+#' 3. its density is above `max_density` in fewer than `max_contexts` other contexts.
+#'
+#' A protein that a network lacks has no edges there. Weights above 1 are scaled as in
+#' [cluster_spici()].
+#'
+#' @param networks The contexts' networks, as in [cluster_networks()].
+#' @param global The network of all contexts together; see [as_network()].
+#' @param ... Must be empty.
+#' @param arguments A named list of arguments of the method.
+#' @param min_size,max_contexts Whole numbers; see the tests below.
+#' @param min_density,max_density,max_shared Numbers from 0 to 1; see the tests below.
+#' @inheritParams cluster_networks
+#' @return A [ppi_modules], with names such as `"liver:M3"`. Its field `tests` has a row
+#'   for each `module`: its `context`, `size`, `density`, the most that is `shared`, its
+#'   `global_density`, and in how many `other_contexts` it is dense.
+#' @inherit cluster_spici references
+#' @export
+#' @examples
+#' common <- LETTERS[1:6]
+#' networks <- list(
+#'   liver = simulate_network(list(common, LETTERS[7:12])),
+#'   brain = simulate_network(list(common, LETTERS[13:19]))
+#' )
+#' context_modules(networks, global = simulate_network(list(common)))$tests
+context_modules <- function(networks, global, method = "spici", BPPARAM = NULL, ...,
+                            arguments = list(), min_size = 6L, min_density = 0.5,
+                            max_shared = 0.5, max_density = 0.25, max_contexts = 10L,
+                            store = NULL, read = list()) {
+  check_dots_empty(...)
+  if (!is.list(arguments)) abort_argument("arguments", "a named list", arguments)
+  check_count(min_size, min = 2L)
+  check_count(max_contexts)
+  limits <- mget(c("min_density", "max_shared", "max_density"))
+  for (name in names(limits)) check_number(limits[[name]], min = 0, max = 1, name = name)
+  networks <- network_list(networks)
+  global <- network_list(list(global = global))
+  read <- read_arguments(read)
+  densities <- function(networks, sets) {
+    run_tasks(networks, densities_in, sets, read, BPPARAM = BPPARAM, label = "Densities")
+  }
+  if (is_string(global[[1L]]) && !file.exists(global[[1L]])) load_input(
+    global[[1L]], read
+  )
+
+  results <- do.call(
+    cluster_networks,
+    c(list(networks, method, BPPARAM, store = store, read = read), arguments)
+  )
+  if (any(attr(results, "report")$status == "failed")) {
+    abort("The tests need every context.", "Mend or leave out those that failed.")
+  }
+  pooled <- pool_contexts(results)
+  tests <- pooled$tests
+  # The cheap tests come first, so that few modules are looked up in every network.
+  tests <- tests[tests$size >= min_size & tests$shared <= max_shared, ]
+  tests$global_density <- densities(global, pooled$sets[tests$module])[[1L]]
+  tests <- tests[tests$global_density < max_density, ]
+  found <- densities(networks, pooled$sets[tests$module])
+  tests$other_contexts <- integer(nrow(tests))
+  for (context in names(found)) {
+    own <- tests$context == context
+    tests$density[own] <- found[[context]][own]
+    tests$other_contexts <- tests$other_contexts + (!own & found[[context]] > max_density)
+  }
+  tests <- tests[tests$density > min_density & tests$other_contexts < max_contexts, ]
+  modules_from_results(
+    pooled$sets[tests$module], results, "context",
+    c(limits, min_size = min_size, max_contexts = max_contexts),
+    tests = plain_rows(tests)
+  )
+}
+
+# The `sets` of all contexts, and the start of their `tests`.
+pool_contexts <- function(results) {
+  each <- lapply(unname(results), `[[`, "modules")
+  sets <- as.list(do.call(c, each))
+  groups <- rep.int(seq_along(each), lengths(each))
+  contexts <- as.character(names(results))[groups]
+  names(sets) <- make.unique(sprintf("%s:%s", contexts, names(sets)))
+  proteins <- unique(members_of(sets))
+  flat <- flatten_sets(sets, proteins)
+  shared <- call_core(cpp_shared_with_other_runs, flat, groups, length(proteins))
+  tests <- data.frame(
+    module = as.character(names(sets)), context = contexts, size = flat$sizes,
+    density = numeric(length(sets)), shared = shared / flat$sizes
+  )
+  list(sets = sets, tests = tests)
+}
+
+densities_in <- function(input, sets, read) {
+  graph <- prepare_graph(load_input(input, read), unit = TRUE)
+  present <- cut_sets(sets, graph$proteins)
+  densities <- call_core(
+    cpp_set_qualities, graph$arrays, flatten_sets(present, graph$proteins), "density"
+  )
+  # Rounding keeps a density that equals a limit from passing it.
+  unname(round(densities * choose(lengths(present), 2) / choose(lengths(sets), 2), 9L))
+}
