@@ -1,11 +1,12 @@
 #include "core/cluster/facpin.h"
 
 #include <algorithm>
+#include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "core/base/disjoint_sets.h"
 #include "core/base/tolerance.h"
-#include "core/graph/ranking.h"
 #include "core/similarity/measures.h"
 
 namespace ppimod {
@@ -13,7 +14,7 @@ namespace ppimod {
 namespace {
 
 // R(u -> v) and R(v -> u) share their numerator, so the second test of the
-// method compares the two degrees, and either gives the other.
+// method compares the two degrees.
 class JoinTest {
  public:
   JoinTest(const Graph& graph, double mu, Executor& executor)
@@ -23,10 +24,6 @@ class JoinTest {
 
   const std::vector<double>& strengths() const { return strengths_; }
   double relative(Arc arc) const { return relative_[arc]; }
-
-  double reversed(Arc arc, Node from, Node to) const {
-    return relative_[arc] * (strengths_[from] + 1) / (strengths_[to] + 1);
-  }
 
   bool passes(double relative, Node joiner, Node host) const {
     return exceeds(relative, half_mu_) &&
@@ -39,22 +36,30 @@ class JoinTest {
   std::vector<double> relative_;
 };
 
+// Hosts take turns by falling degree, and a protein is only ever free to join
+// the first that it passes the test for.
 void join_first(const Graph& graph, const JoinTest& test,
                 DisjointSets& clusters, Worker& worker) {
-  std::vector<bool> assigned(graph.node_count());
-  const std::vector<Node> hosts = by_falling_value(test.strengths());
-  for (const Node host : hosts) {
-    for (Arc arc = graph.first_arc(host); arc < graph.end_arc(host); ++arc) {
-      const Node joiner = graph.target(arc);
-      if (assigned[joiner] ||
-          !test.passes(test.reversed(arc, host, joiner), joiner, host)) {
-        continue;
-      }
-      clusters.unite(joiner, host);
-      assigned[joiner] = true;
-      assigned[host] = true;
+  using Turn = std::pair<std::int64_t, Node>;
+  std::vector<std::pair<Turn, Node>> joins;
+  for (Node joiner = 0; joiner < graph.node_count(); ++joiner) {
+    Turn first{1, kNoNode};
+    for (Arc arc = graph.first_arc(joiner); arc < graph.end_arc(joiner);
+         ++arc) {
+      const Node host = graph.target(arc);
+      if (!test.passes(test.relative(arc), joiner, host)) continue;
+      first = std::min(first, {-tie_key(test.strengths()[host]), host});
     }
-    worker.charge(graph.degree(host));
+    if (first.second != kNoNode) joins.emplace_back(first, joiner);
+    worker.charge(graph.degree(joiner));
+  }
+  std::sort(joins.begin(), joins.end());
+
+  std::vector<bool> hosting(graph.node_count());
+  for (const auto& [turn, joiner] : joins) {
+    if (hosting[joiner]) continue;
+    clusters.unite(joiner, turn.second);
+    hosting[turn.second] = true;
   }
 }
 

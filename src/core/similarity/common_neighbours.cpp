@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/huge_pages.h"
+
 namespace ppimod {
 
 namespace {
@@ -9,7 +11,7 @@ namespace {
 constexpr std::size_t kProteinsPerTask = 64;
 
 // How many lists ahead to fetch; they lie all over memory.
-constexpr std::size_t kLookAhead = 6;
+constexpr std::size_t kLookAhead = 12;
 
 // The sums for the arc from the marked protein, and for the arc back.
 struct Sums {
@@ -63,21 +65,55 @@ struct Weighing {
   }
 };
 
-// Lists the arcs of the edges that `node` handles, and returns how many.
-std::size_t list_own_arcs(const Graph& graph, Node node,
-                          std::vector<Arc>& arcs) {
+struct OwnEdge {
+  Node owner;
+  Arc arc;
+};
+
+// The edges that the proteins from `first` to `end` handle. One list for them
+// all lets the fetching run ahead from one protein into the next.
+Span<const OwnEdge> list_own_edges(const Graph& graph, Node first, Node end,
+                                   std::vector<OwnEdge>& edges) {
   const auto rank = [&](Node protein) {
     return std::int64_t{graph.degree(protein)} << 32U | protein;
   };
-  arcs.resize(std::max(arcs.size(), graph.neighbours(node).size()));
-  const std::int64_t own_rank = rank(node);
+  const std::size_t arcs = graph.first_arc(end) - graph.first_arc(first);
+  edges.resize(std::max(edges.size(), arcs));
   std::size_t count = 0;
-  for (Arc arc = graph.first_arc(node), end = graph.end_arc(node); arc < end;
-       ++arc) {
-    arcs[count] = arc;
-    count += rank(graph.target(arc)) < own_rank ? 1 : 0;
+  for (Node node = first; node < end; ++node) {
+    const std::int64_t own_rank = rank(node);
+    for (Arc arc = graph.first_arc(node), last = graph.end_arc(node);
+         arc < last; ++arc) {
+      edges[count] = {node, arc};
+      count += rank(graph.target(arc)) < own_rank ? 1 : 0;
+    }
   }
-  return count;
+  return {edges.data(), count};
+}
+
+template <typename Method>
+void sum_over(const Graph& graph, Span<const OwnEdge> edges,
+              typename Method::Mark* marks, double* result, Worker& worker) {
+  for (std::size_t at = 0; at < edges.size();) {
+    const Node node = edges[at].owner;
+    graph.for_each_edge(node, [&](Node neighbour, double weight) {
+      marks[neighbour] = static_cast<typename Method::Mark>(weight);
+    });
+    for (; at < edges.size() && edges[at].owner == node; ++at) {
+      if (at + kLookAhead < edges.size()) {
+        graph.prefetch(graph.target(edges[at + kLookAhead].arc));
+      }
+      const Node other = graph.target(edges[at].arc);
+      const Sums sums = Method::scan(graph, other, marks);
+      // Most edges of a large network share nothing, and are right already.
+      if (sums.forward > 0) {
+        result[edges[at].arc] = sums.forward;
+        result[graph.arc_to(other, node)] = sums.backward;
+      }
+      worker.charge(graph.degree(other));
+    }
+    for (const Node neighbour : graph.neighbours(node)) marks[neighbour] = 0;
+  }
 }
 
 template <typename Method>
@@ -85,40 +121,23 @@ std::vector<double> sum_over_edges(const Graph& graph, Executor& executor) {
   using Mark = typename Method::Mark;
   struct Workspace {
     std::vector<Mark> marks;  // All zero between proteins.
-    std::vector<Arc> arcs;
+    std::vector<OwnEdge> edges;
   };
   PerWorker<Workspace> workspaces(executor,
                                   {std::vector<Mark>(graph.node_count()), {}});
-  std::vector<double> result(graph.arc_count());
-
-  const auto handle = [&](Node node, Worker& worker) {
-    std::vector<Mark>& marks = workspaces[worker].marks;
-    std::vector<Arc>& arcs = workspaces[worker].arcs;
-    const std::size_t count = list_own_arcs(graph, node, arcs);
-    for (std::size_t i = 0; i < std::min(count, kLookAhead); ++i) {
-      graph.prefetch(graph.target(arcs[i]));
-    }
-    graph.for_each_edge(node, [&](Node neighbour, double weight) {
-      marks[neighbour] = static_cast<Mark>(weight);
-    });
-    for (std::size_t i = 0; i < count; ++i) {
-      if (i + kLookAhead < count)
-        graph.prefetch(graph.target(arcs[i + kLookAhead]));
-      const Node other = graph.target(arcs[i]);
-      const Sums sums = Method::scan(graph, other, marks.data());
-      // Most edges of a large network share nothing, and are right already.
-      if (sums.forward > 0) {
-        result[arcs[i]] = sums.forward;
-        result[graph.arc_to(other, node)] = sums.backward;
-      }
-      worker.charge(graph.degree(other));
-    }
-    for (const Node neighbour : graph.neighbours(node)) marks[neighbour] = 0;
-    if (worker.index() == 0) {
-      executor.set_progress(static_cast<double>(node) / graph.node_count());
-    }
-  };
-  executor.for_each(graph.node_count(), kProteinsPerTask, handle);
+  std::vector<double> result = large_vector<double>(graph.arc_count());
+  executor.for_each_range(
+      graph.node_count(), kProteinsPerTask,
+      [&](std::size_t first, std::size_t end, Worker& worker) {
+        auto& [marks, edges] = workspaces[worker];
+        sum_over<Method>(graph,
+                         list_own_edges(graph, static_cast<Node>(first),
+                                        static_cast<Node>(end), edges),
+                         marks.data(), result.data(), worker);
+        if (worker.index() == 0) {
+          executor.set_progress(static_cast<double>(end) / graph.node_count());
+        }
+      });
   return result;
 }
 
