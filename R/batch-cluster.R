@@ -8,7 +8,8 @@
 #' from there. It is filed under a hash of the network's content, the method, all
 #' arguments and the version of ppimod, so any change computes it afresh. For a function
 #' of your own, the hash covers its code and the variables that it names, but neither
-#' the random seed nor files that it reads. Delete the folder to free the space.
+#' the random seed nor files that it reads. Only the networks that were in
+#' progress when a run broke off are started again. Delete the folder to free the space.
 #'
 #' @section On a cluster:
 #' Give `BPPARAM = BiocParallel::BatchtoolsParam(workers, "slurm", template = file)`.

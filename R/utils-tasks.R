@@ -45,6 +45,11 @@ run_on_workers <- function(jobs, run, arguments, settings, BPPARAM) {
   if (BiocParallel::bpnworkers(BPPARAM) > 1L && is.null(settings$ppimod.threads)) {
     settings$ppimod.threads <- 1L
   }
+  # Given a batch, a worker would go on with it long after the call has failed.
+  if (methods::is(BPPARAM, "SnowParam") && BiocParallel::bptasks(BPPARAM) == 0L) {
+    BiocParallel::bptasks(BPPARAM) <- length(jobs)
+    on.exit(BiocParallel::bptasks(BPPARAM) <- 0L)
+  }
   outcomes <- keeping_random_state(tryCatch(
     BiocParallel::bplapply(
       jobs, run_job,

@@ -27,9 +27,14 @@ race <- function(..., rounds = repeats) {
   as.list(apply(do.call(rbind, times), 2L, min))
 }
 
-# How many megabytes the peak memory of a new R process grows while it runs
-# `code`, after `setup`. Both are quoted code. Needs Linux.
 peak_growth <- function(code, setup = NULL) {
+  measure_alone(code, setup)[["megabytes"]]
+}
+
+# The seconds that `code` takes in a new R process, after `setup`, and how many
+# megabytes it adds to the peak memory. Both are quoted code. A quick one is timed
+# three times. Needs Linux.
+measure_alone <- function(code, setup = NULL) {
   script <- bquote({
     library(ppimod)
     kilobytes <- function(field) {
@@ -40,12 +45,15 @@ peak_growth <- function(code, setup = NULL) {
     invisible(gc())
     writeLines("5", "/proc/self/clear_refs")
     before <- kilobytes("VmRSS")
-    result <- suppressMessages(.(code))
-    cat((kilobytes("VmHWM") - before) / 1024)
+    time <- function() system.time(suppressWarnings(suppressMessages(.(code))))[[3L]]
+    seconds <- time()
+    megabytes <- (kilobytes("VmHWM") - before) / 1024
+    cat(min(seconds, if (seconds < 3) c(time(), time())), megabytes, sep = "\n")
   })
   file <- tempfile(fileext = ".R")
   writeLines(deparse(script), file)
-  as.numeric(system2("Rscript", shQuote(file), stdout = TRUE))
+  figures <- as.numeric(system2("Rscript", shQuote(file), stdout = TRUE))
+  c(seconds = figures[1L], megabytes = figures[2L])
 }
 
 # Runs a program and returns its peak memory in megabytes.

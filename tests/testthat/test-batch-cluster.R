@@ -78,7 +78,7 @@ test_that("a function counts as changed when a variable that it names is", {
 test_that("after a worker is killed, nothing is lost or computed twice", {
   skip_on_os("windows")
   needs_package("BiocParallel")
-  files <- network_files(6)
+  files <- network_files(12)
   store <- tempfile()
   log <- tempfile()
   fuse <- text_file("armed")
@@ -88,6 +88,7 @@ test_that("after a worker is killed, nothing is lost or computed twice", {
     if (mark == fatal && file.exists(fuse) && file.remove(fuse)) {
       tools::pskill(Sys.getpid(), tools::SIGKILL)
     }
+    Sys.sleep(0.1)
     cat(paste0(mark, "\n"), file = log, append = TRUE)
     ppimod::cluster_mcl(graph)
   }
@@ -95,16 +96,18 @@ test_that("after a worker is killed, nothing is lost or computed twice", {
   fatal <- format(sum(as.data.frame(read_network(files[5]))$weight))
   run <- function() {
     cluster_networks(
-      files, method, BiocParallel::SnowParam(2, tasks = 2),
+      files, method, BiocParallel::SnowParam(2),
       log = log, fuse = fuse, fatal = fatal, store = store
     )
   }
   expect_refusal(suppressWarnings(run()), "lost a worker")
-  # The other worker outlives the call.
-  for (wait in 1:100) if (length(dir(store)) < 4) Sys.sleep(0.1)
+  # The other worker finishes the network that it has, and takes no more.
+  Sys.sleep(1)
+  done <- length(dir(store))
+  expect_true(done >= 4 && done <= 7)
   found <- run()
-  expect_identical(attr(found, "report")$status, rep(c("stored", "computed"), c(4, 2)))
-  expect_identical(as.vector(table(readLines(log))), rep(1L, 6))
+  expect_identical(sum(attr(found, "report")$status == "stored"), done)
+  expect_identical(as.vector(table(readLines(log))), rep(1L, 12))
   expect_identical(found[[5]]$modules, cluster_mcl(files[5])$modules)
 })
 

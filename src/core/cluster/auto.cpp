@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <utility>
 
 #include "core/base/tolerance.h"
@@ -26,6 +27,9 @@ constexpr std::size_t kSmallestComplex = 3;
 constexpr double kFaint = 0.01;
 constexpr std::size_t kLargeSet = 100;
 constexpr std::size_t kSeedsPerBatch = 64;
+
+constexpr std::array kObjectives{Objective::kCohesiveness,
+                                 Objective::kCohesivenessPerMember};
 
 // On a scale where a few extreme weights do not dwarf the rest.
 std::vector<double> capped_weights(const Graph& graph) {
@@ -79,55 +83,125 @@ Node closest_partner(const Graph& graph, Node node) {
   return partner;
 }
 
-// Adds a set from each seed. Batches of a fixed size keep the result the same
-// on any number of threads.
-template <typename Report>
-void grow_from_all(const Graph& graph, const Grower& grower,
-                   const std::vector<Node>& seeds, NodeSets& sets,
-                   Executor& executor, Report report) {
-  PerWorker<Grower> growers(executor, grower);
-  std::vector<bool> explored(graph.node_count());
-  for (std::size_t first = 0; first < seeds.size(); first += kSeedsPerBatch) {
-    report(static_cast<double>(first) / graph.node_count());
-    NodeSets grown(std::min(kSeedsPerBatch, seeds.size() - first));
-    executor.run(grown.size(), [&](std::size_t index, Worker& worker) {
-      const Node seed = seeds[first + index];
-      if (explored[seed]) return;
-      grown[index] =
-          growers[worker].grow(seed, closest_partner(graph, seed), worker);
-    });
-    for (NodeSet& set : grown) {
-      if (set.size() >= kLargeSet) {
-        for (const Node member : set) explored[member] = true;
+// Gives a set its confidence. Each worker has a copy.
+class Judge {
+ public:
+  Judge(const Graph& capped, const Graph& reinforced,
+        Span<const double> strengths, double chance)
+      : capped_(capped),
+        reinforced_(reinforced),
+        strengths_(strengths),
+        // The bar rises once most of the network's structure is chance.
+        bar_(kBaseQuality * std::max(1.0, 2 * chance)) {}
+
+  double confidence(const NodeSet& set) {
+    const auto size = static_cast<double>(set.size());
+    double volume = 0;
+    for (const Node member : set) volume += strengths_[member];
+    const double inner = total_weight(reinforced_.induce(set));
+    const double quality =
+        cohesiveness(inner, volume - 2 * inner, size, kPenalty) *
+        density(capped_.induce(set)) * std::sqrt(size);
+    return quality / (quality + bar_);
+  }
+
+ private:
+  Subgraph capped_;
+  Subgraph reinforced_;
+  Span<const double> strengths_;
+  double bar_;
+};
+
+// Grows a set from each seed, and collects those that are good enough.
+class Search {
+ public:
+  Search(const Graph& strong, const std::vector<double>& strengths,
+         const Judge& judge, const AutoOptions& options, Executor& executor)
+      : graph_(strong),
+        strengths_(strengths),
+        seeds_(by_falling_value(strengths)),
+        options_(options),
+        executor_(executor),
+        judges_(executor, judge) {}
+
+  // Batches of a fixed size keep the result the same on any number of threads.
+  void run() {
+    PerWorker<Grower> growers(
+        executor_, Grower(graph_, strengths_,
+                          {kPenalty, kFaint, kSmallestComplex,
+                           std::min(options_.min_size, kSmallestComplex),
+                           SeedRule::kStays}));
+    explored_.fill(std::vector<bool>(seeds_.size()));
+    for (std::size_t first = 0; first < seeds_.size();
+         first += kSeedsPerBatch) {
+      executor_.set_progress(static_cast<double>(first) / graph_.node_count());
+      std::vector<Grown> batch(std::min(kSeedsPerBatch, seeds_.size() - first));
+      executor_.run(batch.size(), [&](std::size_t index, Worker& worker) {
+        batch[index] = grow(seeds_[first + index], growers[worker], worker);
+      });
+      for (Grown& grown : batch) {
+        for (std::size_t kind = 0; kind < grown.size(); ++kind)
+          collect(std::move(grown[kind]), explored_[kind]);
       }
-      sets.push_back(std::move(set));
     }
   }
-}
 
-NodeSets candidates(const Graph& reinforced,
-                    const std::vector<double>& strengths, std::size_t min_size,
-                    Executor& executor) {
-  const StrongEdges strong(reinforced);
-  const std::vector<Node> seeds = by_falling_value(strengths);
-  const std::array objectives{Objective::kCohesiveness,
-                              Objective::kCohesivenessPerMember};
-  NodeSets sets;
-  double done = 0;
-  for (const Objective objective : objectives) {
-    const Grower grower(
-        strong.graph(), strengths,
-        {objective, kPenalty, kFaint, kSmallestComplex,
-         std::min(min_size, kSmallestComplex), SeedRule::kStays});
-    grow_from_all(strong.graph(), grower, seeds, sets, executor,
-                  [&](double share) {
-                    executor.set_progress((done + share) / objectives.size());
-                  });
-    ++done;
+  // Distinct, best first; then the larger, and then by their proteins.
+  ScoredSets ranked() {
+    std::sort(found_.begin(), found_.end(), [](const Found& a, const Found& b) {
+      const auto key = [](const Found& found) {
+        return std::pair(tie_key(found.confidence), found.set.size());
+      };
+      return key(a) != key(b) ? key(a) > key(b) : a.set < b.set;
+    });
+    ScoredSets sets;
+    for (auto& [set, confidence] : found_) {
+      if (sets.sets.empty() || set != sets.sets.back())
+        sets.add(std::move(set), confidence);
+    }
+    return sets;
   }
-  arrange_sets(sets, min_size);
-  return sets;
-}
+
+ private:
+  struct Found {
+    NodeSet set;
+    double confidence = 0;
+  };
+
+  using Grown = std::array<Found, kObjectives.size()>;
+
+  // The objectives take turns on one seed, while its surroundings are in cache.
+  Grown grow(Node seed, Grower& grower, Worker& worker) {
+    const Node partner = closest_partner(graph_, seed);
+    Grown grown;
+    for (std::size_t kind = 0; kind < grown.size(); ++kind) {
+      if (explored_[kind][seed]) continue;
+      auto& [set, confidence] = grown[kind];
+      set = grower.grow(seed, partner, kObjectives[kind], worker);
+      confidence = judges_[worker].confidence(set);
+    }
+    return grown;
+  }
+
+  void collect(Found found, std::vector<bool>& explored) {
+    if (found.set.size() >= kLargeSet) {
+      for (const Node member : found.set) explored[member] = true;
+    }
+    if (found.set.size() >= options_.min_size &&
+        at_least(found.confidence, options_.min_confidence)) {
+      found_.push_back(std::move(found));
+    }
+  }
+
+  Graph graph_;
+  Span<const double> strengths_;
+  std::vector<Node> seeds_;
+  AutoOptions options_;
+  Executor& executor_;
+  PerWorker<Judge> judges_;
+  std::array<std::vector<bool>, kObjectives.size()> explored_;
+  std::vector<Found> found_;
+};
 
 }  // namespace
 
@@ -139,28 +213,13 @@ ScoredSets auto_modules(const Graph& graph, const AutoOptions& options,
   const ReinforcedEdges edges = reinforce_edges(capped, executor);
   const Graph reinforced = graph.with_weights(edges.weights);
   const std::vector<double> strengths = reinforced.strengths();
-  NodeSets sets = candidates(reinforced, strengths, options.min_size, executor);
+  const StrongEdges strong(reinforced);
+  Search search(strong.graph(), strengths,
+                Judge(capped, reinforced, strengths, edges.chance), options,
+                executor);
+  search.run();
 
-  // The bar rises once most of the network's structure is chance.
-  const double needed = kBaseQuality * std::max(1.0, 2 * edges.chance);
-  std::vector<double> confidences = map_subgraphs<double>(
-      reinforced, sets, executor,
-      [&](const NodeSet& set, const Graph& inside, Worker&) {
-        double volume = 0;
-        for (const Node member : set) volume += strengths[member];
-        const double inner = total_weight(inside);
-        return cohesiveness(inner, volume - 2 * inner, inside.node_count(),
-                            kPenalty);
-      });
-  const std::vector<double> tightness =
-      set_qualities(capped, sets, Quality::kDensityRootSize, executor);
-  for (std::size_t id = 0; id < sets.size(); ++id) {
-    const double quality = confidences[id] * tightness[id];
-    confidences[id] = quality / (quality + needed);
-  }
-
-  ScoredSets ranked =
-      rank_sets(std::move(sets), confidences, options.min_confidence);
+  ScoredSets ranked = search.ranked();
   const std::vector<bool> kept = drop_redundant(
       ranked.sets, graph.node_count(), options.max_overlap, executor.caller());
   ScoredSets result;

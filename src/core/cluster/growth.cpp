@@ -7,7 +7,9 @@
 
 namespace ppimod {
 
-NodeSet Grower::grow(Node seed, Node partner, Worker& worker) {
+NodeSet Grower::grow(Node seed, Node partner, Objective objective,
+                     Worker& worker) {
+  objective_ = objective;
   toggle(seed);
   if (partner != kNoNode) toggle(partner);
   while (true) {
@@ -40,7 +42,7 @@ bool Grower::Move::beats(const Move& other) const {
 }
 
 double Grower::size_factor(double size) const {
-  return rules_.objective == Objective::kCohesivenessPerMember ? size : 1;
+  return objective_ == Objective::kCohesivenessPerMember ? size : 1;
 }
 
 void Grower::consider_additions(Move& best) const {
@@ -113,6 +115,10 @@ void Grower::toggle(Node node) {
   Entry& border = entries_[leaves ? --size_ : size_++];
   std::swap(places_[node], places_[border.node]);
   std::swap(entry, border);
+  for (const Node near : graph_.neighbours(node)) {
+    __builtin_prefetch(&places_[near]);
+    __builtin_prefetch(&strengths_[near]);
+  }
   graph_.for_each_edge(node, [&](Node near, double weight) {
     entry_of(near).support += sign * weight;
   });

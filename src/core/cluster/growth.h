@@ -16,7 +16,6 @@ enum class Objective : std::uint8_t { kCohesiveness, kCohesivenessPerMember };
 enum class SeedRule : std::uint8_t { kMayLeave, kStays };
 
 struct GrowthRules {
-  Objective objective;
   double penalty;
   double min_density;  // No protein joins if the density would fall below it,
   std::size_t exempt_size;  // unless the set stays within this size.
@@ -37,7 +36,7 @@ class Grower {
         places_(graph.node_count(), kNoNode) {}
 
   // Starts from `seed`, and from its neighbour `partner` if there is one.
-  NodeSet grow(Node seed, Node partner, Worker& worker);
+  NodeSet grow(Node seed, Node partner, Objective objective, Worker& worker);
 
  private:
   // A member, or a neighbour of a protein that is or was one.
@@ -67,6 +66,7 @@ class Grower {
   Graph graph_;
   Span<const double> strengths_;
   GrowthRules rules_;
+  Objective objective_ = Objective::kCohesiveness;
   std::vector<Entry> entries_;  // The members come first.
   std::vector<Node> places_;    // In `entries_`.
   std::size_t size_ = 0;

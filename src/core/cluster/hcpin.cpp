@@ -34,8 +34,12 @@ std::vector<RankedEdge> ranked_edges(const Graph& graph, Executor& executor) {
   graph.for_each_pair([&](Node lower, Node higher, Arc arc) {
     edges.emplace_back(-tie_key(values[arc]), lower, higher);
   });
-  // They are in the order of their proteins already, which settles ties.
-  std::stable_sort(edges.begin(), edges.end(),
+  // They are in the order of their proteins already, which settles ties. Most
+  // edges of a large network are worth nothing, and need no sorting.
+  const auto worthless = std::stable_partition(
+      edges.begin(), edges.end(),
+      [](const RankedEdge& edge) { return std::get<0>(edge) < 0; });
+  std::stable_sort(edges.begin(), worthless,
                    [&](const RankedEdge& a, const RankedEdge& b) {
                      executor.caller().charge(0);
                      return std::get<0>(a) < std::get<0>(b);
@@ -54,7 +58,14 @@ NodeSets hcpin(const Graph& graph, const HcpinOptions& options,
   for (const Node node : labels)
     clusters.push_back({{node}, graph.strength(node)});
 
-  for (const auto& [rank, lower, higher] : ranked_edges(graph, executor)) {
+  constexpr std::size_t kLookAhead = 8;
+  const std::vector<RankedEdge> edges = ranked_edges(graph, executor);
+  for (std::size_t at = 0; at < edges.size(); ++at) {
+    const auto [rank, lower, higher] = edges[at];
+    const RankedEdge& later =
+        edges[std::min(at + kLookAhead, edges.size() - 1)];
+    __builtin_prefetch(&clusters[labels[std::get<1>(later)]]);
+    __builtin_prefetch(&clusters[labels[std::get<2>(later)]]);
     Node kept = labels[lower];
     Node merged = labels[higher];
     if (kept == merged || (clusters[kept].is_module(options.lambda) &&

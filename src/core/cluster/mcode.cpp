@@ -116,7 +116,7 @@ ScoredSets mcode(const Graph& graph, const McodeOptions& options,
     scores.push_back(density(subgraph.induce(set)) *
                      static_cast<double>(set.size()));
   }
-  return rank_sets(std::move(modules), scores, 0);
+  return rank_sets(std::move(modules), scores);
 }
 
 }  // namespace ppimod

@@ -47,8 +47,8 @@ NodeSets cluster_one(const Graph& graph, const ClusterOneOptions& options,
                      Executor& executor) {
   const std::vector<double> strengths = graph.strengths();
   Grower grower(graph, strengths,
-                {Objective::kCohesiveness, options.penalty, options.min_density,
-                 kExemptSize, 1, SeedRule::kMayLeave});
+                {options.penalty, options.min_density, kExemptSize, 1,
+                 SeedRule::kMayLeave});
   Subgraph subgraph(graph);
   std::vector<bool> covered(graph.node_count());
   NodeSets groups;
@@ -56,7 +56,8 @@ NodeSets cluster_one(const Graph& graph, const ClusterOneOptions& options,
   for (const Node seed : by_falling_value(strengths)) {
     executor.set_progress(tried++ / graph.node_count());
     if (covered[seed]) continue;
-    NodeSet group = grower.grow(seed, kNoNode, executor.caller());
+    NodeSet group =
+        grower.grow(seed, kNoNode, Objective::kCohesiveness, executor.caller());
     if (group.size() < options.min_size ||
         !at_least(density(subgraph.induce(group)), options.min_density)) {
       continue;

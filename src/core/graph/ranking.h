@@ -25,13 +25,11 @@ inline std::vector<Node> by_falling_value(const std::vector<double>& values) {
   return order;
 }
 
-// The sets whose scores reach `min_score`, best first.
-inline ScoredSets rank_sets(NodeSets sets, const std::vector<double>& scores,
-                            double min_score) {
+// The sets by falling score; the earlier wins a tie.
+inline ScoredSets rank_sets(NodeSets sets, const std::vector<double>& scores) {
   ScoredSets ranked;
   for (const auto id : by_falling_value(scores)) {
-    if (at_least(scores[id], min_score))
-      ranked.add(std::move(sets[id]), scores[id]);
+    ranked.add(std::move(sets[id]), scores[id]);
   }
   return ranked;
 }

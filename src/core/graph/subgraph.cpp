@@ -4,7 +4,10 @@ namespace ppimod {
 
 Graph Subgraph::induce(const NodeSet& set) {
   Node place = 0;
-  for (const Node member : set) places_[member] = place++;
+  for (const Node member : set) {
+    whole_->prefetch(member);
+    places_[member] = place++;
+  }
   offsets_.assign(1, 0);
   neighbours_.clear();
   weights_.clear();

@@ -117,7 +117,7 @@ ScoredSets consensus(const std::vector<NodeSets>& runs, Node node_count,
   }
   arrange_sets(sets, min_size);
   const Stability scores = stability(sets, runs, node_count, worker);
-  return rank_sets(std::move(sets), scores.jaccard, 0);
+  return rank_sets(std::move(sets), scores.jaccard);
 }
 
 std::vector<std::size_t> shared_with_other_runs(const NodeSets& sets,
