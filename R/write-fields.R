@@ -56,7 +56,7 @@ table_lines <- function(table, separator) {
     if (is.numeric(column)) number_text(column) else per_distinct(column, field_text)
   })
   c(
-    paste(names(table), collapse = separator),
+    paste(field_text(names(table)), collapse = separator),
     do.call(paste, c(unname(fields), sep = separator))
   )
 }

@@ -9,6 +9,11 @@ write_safely <- function(file, write) {
   if (!dir.exists(dirname(path))) {
     abort("The folder of {label} does not exist.", "Create it first.")
   }
+  # Renaming would replace a device, such as /dev/null, by a plain file.
+  if (grepl("^/dev/(null|stdout|stderr|tty|fd/\\d+)$", file, useBytes = TRUE)) {
+    suppressWarnings(write(file))
+    return(invisible(file))
+  }
   draft <- tempfile(".ppimod", dirname(path))
   on.exit(unlink(draft))
   # A full disk shows only as a warning.

@@ -33,7 +33,7 @@ quietly() {
 install_package() {
   local stamp=$build/library/ppimod/DESCRIPTION
   if [ -f "$stamp" ] && [ -z "$(cd "$root" &&
-    find DESCRIPTION NAMESPACE R src inst man -newer "$stamp" -type f)" ]; then
+    find DESCRIPTION NAMESPACE R src inst exec man -newer "$stamp" -type f)" ]; then
     return
   fi
   step "Installing ppimod"

@@ -38,12 +38,20 @@ main <- function() {
   write_modules(modules, output)
   cat("\nWrote one module per line to ", output, "\n\n", sep = "")
 
-  annotations <- if (length(arguments) == 0L) example_classes(input) else arguments[3L]
-  if (!identical(annotations, NA_character_)) {
+  annotations <- if (length(arguments) == 0L) {
+    example_classes(input)
+  } else if (length(arguments) >= 3L) {
+    as_annotations(arguments[3L])
+  }
+  if (!is.null(annotations)) {
     labels <- label_modules(modules, annotations, cutoff = 0.05)
     shown <- c("module", "label", "overlap", "p_adjusted")
     print(utils::head(labels[shown], 10L), digits = 2L, row.names = FALSE)
   }
+  report <- paste0(sub("[.][[:alnum:]]+$", "", output), ".html")
+  if (report == output) report <- paste0(output, ".html")
+  suppressMessages(module_report(modules, network, report, annotations))
+  cat("\nWrote a report to ", report, "\n", sep = "")
 }
 
 tryCatch(main(), ppimod_error = function(error) {

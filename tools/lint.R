@@ -2,15 +2,16 @@ files <- dir(
   c("R", "tests", "tools", "bench", "vignettes", "inst"),
   pattern = "[.](R|Rmd)$", recursive = TRUE, full.names = TRUE
 )
-files <- setdiff(files, "R/RcppExports.R")
+files <- c(setdiff(files, "R/RcppExports.R"), "exec/ppimod")
 
-# Names that tests and benchmarks get from their helper files.
+# Names that scripts get from other files.
 library(lintr)
 library(testthat)
 library(ppimod)
 helpers <- c(
   dir("tests/testthat", "^helper", full.names = TRUE),
-  "bench/measure.R", "bench/inputs.R"
+  "bench/measure.R", "bench/inputs.R",
+  dir(c("inst/command", "inst/finder"), full.names = TRUE)
 )
 for (helper in helpers) source(helper)
 

@@ -25,8 +25,15 @@ peers <- race(
 )
 for (method in names(ppimod:::known_methods())) {
   peer <- if (method %in% c("auto", "mcl", "rmcl", "srmcl")) "mcl" else "louvain"
-  ours <- seconds(function() find_modules(network, method))
-  report(paste("6 million edges,", method, "/", peer), ours, peers[[peer]], at_most = 1)
+  label <- paste("6 million edges,", method, "/", peer)
+  # Thirty rounds would take most of an hour, so they are estimated from three.
+  if (method == "srmcl") {
+    ours <- 10 * seconds(function() cluster_srmcl(network, rounds = 3L))
+    label <- paste0(label, ", 10 x 3 rounds")
+  } else {
+    ours <- seconds(function() find_modules(network, method))
+  }
+  report(label, ours, peers[[peer]], at_most = 1)
 }
 unlink(file)
 options(previous)

@@ -1,0 +1,27 @@
+# From a query in the browser to its picture, with STRING physical and GO loaded.
+
+helpers <- new.env()
+for (file in c("helper-data.R", "helper-browser.R")) {
+  sys.source(file.path("tests/testthat", file), helpers)
+}
+
+time_queries <- function(network) {
+  annotations <- suppressMessages(read_annotations(
+    shared_file("go", "sgd_2011-12-24.gaf.gz"), shared_file("go", "go_2012-01-04.obo.gz")
+  ))
+  browser <- helpers$local_browser()
+  browser$open(helpers$local_finder(network, annotations))
+  browser$await("#proteins option")
+  # From the protein with the fewest partners to the one with the most.
+  places <- order(network$strengths)[seq(1, length(network$strengths), length.out = 20L)]
+  vapply(rownames(as_adjacency(network))[places], function(protein) {
+    seconds(function() {
+      browser$type("#protein", paste0(protein, helpers$enter_key))
+      browser$await("#community svg title", paste0(protein, ": query"))
+    })
+  }, 0)
+}
+
+times <- time_queries(real_network("string_physical"))
+report("median of 20 queries / 1 s", stats::median(times), 1, at_most = 1)
+report("slowest / 1 s", max(times), 1, at_most = 1)

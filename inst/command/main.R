@@ -1,0 +1,108 @@
+# Chooses a command, gives it its files, and turns conditions into text and a status.
+
+main <- function(words) {
+  say <- function(condition, prefix = "") {
+    text <- in_flag_terms(conditionMessage(condition))
+    cat(prefix, text, "\n", sep = "", file = stderr())
+  }
+  fail <- function(status) {
+    function(error) {
+      say(error, "ppimod: ")
+      status
+    }
+  }
+  run <- function() {
+    dispatch(words)
+    0L
+  }
+  tryCatch(
+    withCallingHandlers(run(), warning = function(warning) {
+      say(warning)
+      invokeRestart("muffleWarning")
+    }),
+    misuse = fail(2L), error = fail(1L), interrupt = function(interrupt) 130L
+  )
+}
+
+# R's messages name arguments, which are flags here.
+in_flag_terms <- function(text) {
+  text <- gsub("`weights = NA`", "`--no-weights`", text, fixed = TRUE)
+  names <- gregexpr("(?<=`)[a-z_]+(?=`)", text, perl = TRUE)
+  regmatches(text, names) <- lapply(regmatches(text, names), as_flag)
+  text
+}
+
+dispatch <- function(words) {
+  all <- commands(chosen_method(words))
+  name <- c(words, "")[1L]
+  if (name == "--version") {
+    return(writeLines(paste("ppimod", utils::packageVersion("ppimod"))))
+  }
+  if (name %in% c("--help", "-h", "help")) {
+    return(writeLines(overview(all)))
+  }
+  if (!name %in% names(all)) misuse("Name a command.\n", paste0(overview(all), "\n"))
+  command <- all[[name]]
+  if (any(words %in% c("--help", "-h"))) {
+    return(writeLines(command_help(name, command)))
+  }
+
+  flags <- c(do.call(c, unname(command$flags)), list(output = NULL, threads = 2L))
+  parsed <- parse_words(words[-1L], flags)
+  count <- length(parsed$inputs)
+  if (count < command$inputs[1L] || count > command$inputs[2L]) {
+    misuse("Usage: ppimod ", name, " ", command$usage, " [flags]")
+  }
+  options(ppimod.threads = parsed$values[["threads"]])
+  groups <- lapply(command$flags, function(group) {
+    parsed$values[names(parsed$values) %in% names(group)]
+  })
+  output <- c(parsed$values[["output"]], "-")[1L]
+  file <- if (output == "-") tempfile() else output
+  command$run(parsed$inputs, groups, file)
+  if (output == "-" && file.exists(file)) writeLines(readLines(file), useBytes = TRUE)
+}
+
+# The method decides which flags there are, so it is looked for first.
+chosen_method <- function(words) {
+  joined <- startsWith(words, "--method=")
+  named <- c(sub(".*=", "", words[joined]), words[which(words == "--method") + 1L])
+  if (identical(words[1L], "local")) "auto" else c(named[!is.na(named)], "auto")[1L]
+}
+
+overview <- function(commands) {
+  c(
+    "Usage: ppimod COMMAND [flags]", "",
+    sprintf("  %-10s%s", names(commands), vapply(commands, `[[`, "", "about")), "",
+    "ppimod COMMAND --help lists a command's flags."
+  )
+}
+
+command_help <- function(name, command) {
+  groups <- Map(names(command$flags), command$flags, f = function(group, flags) {
+    c("", paste0(group, ":"), describe_flags(flags))
+  })
+  c(
+    paste("Usage: ppimod", name, command$usage, "[flags]"), "",
+    command$about, command$more,
+    "A file named - is standard input. Defaults are on the right.", "",
+    "  -o, --output FILE           standard output", "  --threads N                 2",
+    unlist(groups), "",
+    paste("In R,", command$manual, "and ?install_command explain the flags.")
+  )
+}
+
+# Readers go over a file more than once, which a pipe does not allow.
+as_file <- function(path) {
+  if (!grepl("^(-|/dev/stdin|/dev/fd/\\d+)$", path)) {
+    return(path)
+  }
+  copy <- file.path(tempfile(), "standard input")
+  dir.create(dirname(copy))
+  input <- file(if (path == "-") "stdin" else path, "rb", raw = TRUE)
+  on.exit(close(input))
+  output <- file(copy, "wb")
+  on.exit(close(output), add = TRUE)
+  while (length(bytes <- readBin(input, "raw", 2^20))) writeBin(bytes, output)
+  copy
+}

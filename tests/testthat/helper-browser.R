@@ -1,0 +1,142 @@
+# Drives headless Chromium through the WebDriver protocol.
+
+wait_for <- function(condition, what, seconds = 60) {
+  deadline <- Sys.time() + seconds
+  while (!isTRUE(condition())) {
+    if (Sys.time() > deadline) stop("Timed out waiting for ", what)
+    Sys.sleep(0.02)
+  }
+}
+
+answers <- function(url) {
+  tryCatch(curl::curl_fetch_memory(url)$status_code == 200, error = function(error) FALSE)
+}
+
+webdriver_request <- function(url, body = NULL, method = "POST") {
+  handle <- curl::new_handle(customrequest = method, proxy = "")
+  if (method == "POST") {
+    json <- if (is.null(body)) "{}" else jsonlite::toJSON(body, auto_unbox = TRUE)
+    curl::handle_setopt(handle, postfields = enc2utf8(as.character(json)))
+  }
+  reply <- curl::curl_fetch_memory(url, handle)
+  text <- rawToChar(reply$content)
+  Encoding(text) <- "UTF-8"
+  value <- jsonlite::fromJSON(text)$value
+  if (reply$status_code != 200) stop(value$message)
+  value
+}
+
+start_driver <- function(downloads, envir) {
+  # Above this lie the ports that outgoing connections take.
+  port <- httpuv::randomPort(max = 32767L)
+  driver <- callr::process$new(
+    "chromedriver", paste0("--port=", port), cleanup_tree = TRUE
+  )
+  withr::defer(driver$kill_tree(), envir)
+  address <- paste0("http://127.0.0.1:", port)
+  wait_for(function() answers(paste0(address, "/status")), "chromedriver")
+  flags <- c(
+    "--headless", "--disable-gpu", "--window-size=1400,1000", "--no-first-run",
+    "--disable-background-networking", "--disable-component-update", "--disable-sync",
+    "--disable-dev-shm-usage", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    if (Sys.info()[["effective_user"]] == "root") "--no-sandbox"
+  )
+  session <- webdriver_request(paste0(address, "/session"), list(capabilities = list(
+    alwaysMatch = list(
+      "goog:chromeOptions" = list(
+        args = flags, prefs = list(download.default_directory = downloads)
+      ),
+      "goog:loggingPrefs" = list(browser = "ALL", performance = "ALL")
+    )
+  )))
+  url <- paste0(address, "/session/", session$sessionId)
+  withr::defer(try(webdriver_request(url, method = "DELETE")), envir)
+  url
+}
+
+local_browser <- function(envir = parent.frame()) {
+  for (package in c("callr", "curl", "httpuv", "jsonlite")) needs_package(package)
+  skip_unless(nzchar(Sys.which("chromedriver")), "chromedriver")
+  downloads <- withr::local_tempdir(.local_envir = envir)
+  session <- start_driver(downloads, envir)
+  send <- function(path, ...) webdriver_request(paste0(session, "/", path), ...)
+  run <- function(script, ...) send(
+    "execute/sync", list(script = script, args = list(...))
+  )
+  texts <- function(selector) {
+    as.character(unlist(run(
+      "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)",
+      selector
+    )))
+  }
+  await <- function(selector, pattern = "") {
+    wait_for(function() any(grepl(pattern, texts(selector))), paste(selector, pattern))
+  }
+  act <- function(selector, action, body = NULL) {
+    await(selector)
+    found <- send("element", list(using = "css selector", value = selector))
+    invisible(send(paste("element", found[[1]], action, sep = "/"), body))
+  }
+  list(
+    send = send, run = run, texts = texts, await = await,
+    open = function(url) invisible(send("url", list(url = url))),
+    click = function(selector) act(selector, "click"),
+    upload = function(selector, files) {
+      # Unlike a person's dialog, the driver adds to the files chosen before.
+      run("document.querySelector(arguments[0]).value = ''", selector)
+      act(selector, "value", list(text = paste(normalizePath(files), collapse = "\n")))
+    },
+    type = function(selector, text) {
+      act(selector, "clear")
+      act(selector, "value", list(text = text))
+    },
+    download = function(selector, name) {
+      await(paste0(selector, "[href*=download]"))
+      act(selector, "click")
+      file <- file.path(downloads, name)
+      wait_for(function() isTRUE(file.size(file) > 0), name)
+      file
+    }
+  )
+}
+
+# The console's errors, and the addresses asked for that do not start with `home`.
+page_faults <- function(browser, home) {
+  console <- browser$send("se/log", list(type = "browser"))
+  events <- browser$send("se/log", list(type = "performance"))$message
+  sent <- grep('"Network.requestWillBeSent"', events, fixed = TRUE, value = TRUE)
+  urls <- vapply(sent, function(event) {
+    jsonlite::fromJSON(event)$message$params$request$url
+  }, "", USE.NAMES = FALSE)
+  stopifnot(any(startsWith(urls, home)))
+  outside <- urls[!startsWith(urls, home) & !grepl("^(data|chrome):", urls)]
+  c(console$message[console$level == "SEVERE"], outside)
+}
+
+# The address of a finder that runs in a process of its own.
+local_finder <- function(..., envir = parent.frame()) {
+  needs_package("shiny")
+  log <- tempfile()
+  finder <- callr::r_bg(
+    function(...) ppimod::run_finder(...), list(...),
+    stdout = NULL, stderr = log
+  )
+  withr::defer(finder$kill(), envir)
+  finder_address(finder, log)
+}
+
+finder_address <- function(process, log) {
+  address <- function() {
+    lines <- readLines(log, warn = FALSE)
+    if (!process$is_alive()) stop("The finder stopped: ", toString(lines))
+    regmatches(lines, regexpr("http://127.0.0.1:\\d+", lines))
+  }
+  wait_for(function() length(address()) > 0 && answers(address()), "the finder")
+  address()
+}
+
+enter_key <- "\ue007"
+
+hostile_names <- c(
+  "<img src=x onerror=alert(1)>", "=1+1", "</template>\"'&amp;", "\u00e9"
+)
