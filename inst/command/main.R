@@ -41,7 +41,9 @@ dispatch <- function(words) {
   if (name %in% c("--help", "-h", "help")) {
     return(writeLines(overview(all)))
   }
-  if (!name %in% names(all)) misuse("Name a command.\n", paste0(overview(all), "\n"))
+  if (!name %in% names(all)) {
+    misuse(paste(c("Name a command.", overview(all)), collapse = "\n"))
+  }
   command <- all[[name]]
   if (any(words %in% c("--help", "-h"))) {
     return(writeLines(command_help(name, command)))

@@ -102,7 +102,7 @@ test_that("help is a success, and each failure has a status and no result", {
     expect_identical(run[1:2], list(status = status, out = character()))
     expect_match(run$err, pattern)
   }
-  fails(2L, "Name a command", "clutser")
+  fails(2L, "^ppimod: Name a command.\nUsage[^\n]*\n\n  cluster", "clutser")
   fails(2L, "Usage: ppimod local", "local", network_path)
   fails(2L, "Did you mean --min-size", "cluster", network_path, "--min-sise", "2")
   fails(1L, "does not exist", "cluster", in_folder("none"))
