@@ -52,6 +52,9 @@
 #' @param min_confidence A number from 0 to 1.
 #' @inheritParams cluster_srmcl
 #' @return A [ppi_modules], best first, with the confidences as its `scores`.
+#' @references Cohesiveness is that of Nepusz T, Yu H, Paccanaro A (2012), *Nature
+#'   Methods* 9, 471-472; density times root size that of Shih Y-K, Parthasarathy S
+#'   (2012), *Bioinformatics* 28, i473-i479.
 #' @family methods
 #' @export
 #' @examples

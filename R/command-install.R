@@ -28,9 +28,9 @@
 #' | | `-i` | `--inflation` |
 #' | | `-b` | `--balance` |
 #' | | `-t` | `--rounds` |
-#' | | `-p` | `--penalty` |
+#' | | `-q` | `--penalty` |
 #' | | `-w` | `--min-quality` |
-#' | | `-r` | `--max-overlap` |
+#' | | `-p` | `--max-overlap` |
 #' | ClusterONE | | `--method one` |
 #' | | `-d` | `--min-density` |
 #' | | `-s` | `--min-size` |

@@ -103,9 +103,9 @@ plot_overview <- function(scene, labels) {
     y = discs$y[owner] + discs$radius[owner] * rep(rim[, 2L], nrow(discs))
   )
   extent <- max(1, abs(scene$dots$x))
-  name_roles <- function(roles) sprintf(
-    "%s (%s)", roles, format_count(scene$counts[roles])
-  )
+  name_roles <- function(roles) {
+    sprintf("%s (%s)", roles, format_count(scene$counts[roles]))
+  }
   ggplot2::ggplot(scene$dots, ggplot2::aes(.data$x, .data$y)) +
     ggplot2::geom_polygon(
       ggplot2::aes(group = .data$owner), outlines,

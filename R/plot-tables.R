@@ -4,6 +4,7 @@
 #' ggplot2.
 #'
 #' * `plot_enrichment()`: the best terms of the first modules, from [enrich_modules()].
+#'   A dashed line marks an adjusted p-value of 0.05.
 #' * `plot_comparison()`: a bar for each method and score, from [compare_methods()].
 #' * `plot_tuning()`: the scores along the first parameter, from [tune_modules()], with a
 #'   line for each setting of the others. A ring marks the best.
@@ -35,14 +36,15 @@ plot_enrichment <- function(table, terms = 5L, modules = 6L) {
   table$module <- factor(table$module, utils::head(unique(table$module), modules))
   table <- table[!is.na(table$module) & data.table::rowidv(table$module) <= terms, ]
   table$row <- factor(seq_len(nrow(table)), rev(seq_len(nrow(table))))
+  labels <- stats::setNames(shorten(table$name, 48L), table$row)
   table$strength <- -log10(pmax(table$p_adjusted, .Machine$double.xmin))
   ggplot2::ggplot(table, ggplot2::aes(.data$strength, .data$row, size = .data$overlap)) +
     ggplot2::geom_vline(xintercept = -log10(0.05), colour = "grey60", linetype = 2L) +
     ggplot2::geom_point(colour = role_colours[["member"]]) +
     ggplot2::scale_size_area("Proteins", max_size = 5) +
-    ggplot2::scale_y_discrete(labels = stats::setNames(shorten(table$name), table$row)) +
+    ggplot2::scale_y_discrete(labels = labels) +
     ggplot2::facet_grid("module ~ .", scales = "free_y", space = "free_y") +
-    ggplot2::labs(x = "-log10 adjusted p (dashed: 0.05)", y = NULL) +
+    ggplot2::labs(x = "-log10 adjusted p", y = NULL) +
     ggplot2::theme_bw()
 }
 

@@ -1,7 +1,8 @@
 #' @section Where to start:
 #' [read_network()] reads a network, [find_modules()] finds its modules and
 #' [match_complexes()] scores them; [label_modules()] says what they do.
-#' `vignette("ppimod")` walks through these.
+#' `vignette("ppimod")` walks through these. Please cite the methods that you use;
+#' `citation("ppimod")` lists their papers.
 #'
 #' @section Options:
 #' * `ppimod.threads`: the default number of threads, 2 if unset. It never

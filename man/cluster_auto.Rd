@@ -96,6 +96,11 @@ gives disjoint modules. \code{\link[=module_stability]{module_stability()}} tell
 \examples{
 cluster_auto(igraph::make_graph("Zachary"))
 }
+\references{
+Cohesiveness is that of Nepusz T, Yu H, Paccanaro A (2012), \emph{Nature
+Methods} 9, 471-472; density times root size that of Shih Y-K, Parthasarathy S
+(2012), \emph{Bioinformatics} 28, i473-i479.
+}
 \seealso{
 Other methods: 
 \code{\link{cluster_facpin}()},

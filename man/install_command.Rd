@@ -43,9 +43,9 @@ several values.
     \tab \code{-i} \tab \code{--inflation} \cr
     \tab \code{-b} \tab \code{--balance} \cr
     \tab \code{-t} \tab \code{--rounds} \cr
-    \tab \code{-p} \tab \code{--penalty} \cr
+    \tab \code{-q} \tab \code{--penalty} \cr
     \tab \code{-w} \tab \code{--min-quality} \cr
-    \tab \code{-r} \tab \code{--max-overlap} \cr
+    \tab \code{-p} \tab \code{--max-overlap} \cr
    ClusterONE \tab  \tab \verb{--method one} \cr
     \tab \code{-d} \tab \code{--min-density} \cr
     \tab \code{-s} \tab \code{--min-size} \cr

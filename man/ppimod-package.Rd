@@ -12,7 +12,8 @@ Reads protein interaction networks, finds their complexes and functional modules
 
 \code{\link[=read_network]{read_network()}} reads a network, \code{\link[=find_modules]{find_modules()}} finds its modules and
 \code{\link[=match_complexes]{match_complexes()}} scores them; \code{\link[=label_modules]{label_modules()}} says what they do.
-\code{vignette("ppimod")} walks through these.
+\code{vignette("ppimod")} walks through these. Please cite the methods that you use;
+\code{citation("ppimod")} lists their papers.
 }
 
 \section{Options}{

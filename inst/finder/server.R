@@ -83,9 +83,9 @@ serve_modules <- function(input, output, network, annotations) {
     table
   })
   matching <- shiny::reactive({
-    has <- function(text) grepl(
-      toupper(trimws(input$search)), toupper(text), fixed = TRUE
-    )
+    has <- function(text) {
+      grepl(toupper(trimws(input$search)), toupper(text), fixed = TRUE)
+    }
     holders <- members()$module[has(do.call(paste, unname(members())))]
     listed()[listed()$Module %in% holders | has(paste(listed()$Module, listed()$Label)), ]
   })

@@ -60,9 +60,9 @@ local_browser <- function(envir = parent.frame()) {
   downloads <- withr::local_tempdir(.local_envir = envir)
   session <- start_driver(downloads, envir)
   send <- function(path, ...) webdriver_request(paste0(session, "/", path), ...)
-  run <- function(script, ...) send(
-    "execute/sync", list(script = script, args = list(...))
-  )
+  run <- function(script, ...) {
+    send("execute/sync", list(script = script, args = list(...)))
+  }
   texts <- function(selector) {
     as.character(unlist(run(
       "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)",

@@ -1,0 +1,35 @@
+template:
+  bootstrap: 5
+
+reference:
+  - title: Networks
+    contents: [read_network, list_filters, as_network, as_adjacency, filter_network,
+      read_id_map, map_ids, ppimod_data, ppi_network]
+  - title: Finding modules
+    contents: [find_modules, cluster_auto, cluster_spici, cluster_mcl, cluster_rmcl,
+      cluster_srmcl, cluster_scan, cluster_facpin, cluster_hcpin, cluster_mcode,
+      cluster_one, local_community]
+  - title: Handling modules
+    contents: [ppi_modules, as_modules, read_modules, filter_modules, as_communities]
+  - title: Scores
+    contents: [match_complexes, module_stats, edge_similarity]
+  - title: Function
+    contents: [read_annotations, read_ontology, term_sets, enrich_modules, label_modules,
+      functional_scores, functional_coherence]
+  - title: Choosing and trusting
+    contents: [compare_methods, tune_modules, module_stability, consensus_modules,
+      simulate_network, robustness_grid]
+  - title: Many networks
+    contents: [cluster_networks, context_modules]
+  - title: Pictures and pages
+    contents: [plot.ppi_modules, plot_enrichment, module_svg, module_report, run_finder]
+  - title: Handing on
+    contents: [write_modules, write_network, write_table, install_command]
+
+articles:
+  - title: Tasks
+    navbar: ~
+    contents: [ppimod, choosing]
+  - title: The five papers, rerun
+    navbar: Papers
+    contents: [spici, srmcl, local, facpin, scan]
