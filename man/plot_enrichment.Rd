@@ -35,6 +35,7 @@ ggplot2.
 \details{
 \itemize{
 \item \code{plot_enrichment()}: the best terms of the first modules, from \code{\link[=enrich_modules]{enrich_modules()}}.
+A dashed line marks an adjusted p-value of 0.05.
 \item \code{plot_comparison()}: a bar for each method and score, from \code{\link[=compare_methods]{compare_methods()}}.
 \item \code{plot_tuning()}: the scores along the first parameter, from \code{\link[=tune_modules]{tune_modules()}}, with a
 line for each setting of the others. A ring marks the best.

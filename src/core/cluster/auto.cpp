@@ -5,6 +5,7 @@
 #include <cmath>
 #include <utility>
 
+#include "core/base/disjoint_sets.h"
 #include "core/base/tolerance.h"
 #include "core/cluster/filter.h"
 #include "core/cluster/growth.h"
@@ -26,7 +27,7 @@ constexpr std::size_t kSmallestComplex = 3;
 // does not start again from inside a large set.
 constexpr double kFaint = 0.01;
 constexpr std::size_t kLargeSet = 100;
-constexpr std::size_t kSeedsPerBatch = 64;
+constexpr std::size_t kSeedsPerBatch = 16;
 
 constexpr std::array kObjectives{Objective::kCohesiveness,
                                  Objective::kCohesivenessPerMember};
@@ -83,6 +84,26 @@ Node closest_partner(const Graph& graph, Node node) {
   return partner;
 }
 
+// Strongest first, but proteins that are linked as closest partners come
+// together. Their searches cover the same ground, which then stays in cache.
+std::vector<Node> order_seeds(const Graph& graph,
+                              const std::vector<double>& strengths) {
+  DisjointSets linked(graph.node_count());
+  for (Node node = 0; node < graph.node_count(); ++node) {
+    const Node partner = closest_partner(graph, node);
+    if (partner != kNoNode) linked.unite(node, partner);
+  }
+  std::vector<Node> seeds = by_falling_value(strengths);
+  const std::vector<Node>& groups = linked.labels();
+  std::vector<Node> turns(seeds.size());
+  for (Node rank = graph.node_count(); rank-- > 0;)
+    turns[groups[seeds[rank]]] = rank;
+  std::stable_sort(seeds.begin(), seeds.end(), [&](Node a, Node b) {
+    return turns[groups[a]] < turns[groups[b]];
+  });
+  return seeds;
+}
+
 // Gives a set its confidence. Each worker has a copy.
 class Judge {
  public:
@@ -119,7 +140,7 @@ class Search {
          const Judge& judge, const AutoOptions& options, Executor& executor)
       : graph_(strong),
         strengths_(strengths),
-        seeds_(by_falling_value(strengths)),
+        seeds_(order_seeds(strong, strengths)),
         options_(options),
         executor_(executor),
         judges_(executor, judge) {}
