@@ -22,7 +22,7 @@
 #'    unless it overlaps one already kept by `max_overlap` or more.
 #'
 #' To bound the work, step 3 ignores reinforced weights and densities below 0.01,
-#' and does not start again from inside a candidate of 100 proteins or more.
+#' and seldom starts again from inside a candidate of 100 proteins or more.
 #'
 #' @section Evidence:
 #' Means over seven yeast networks, weighted and not, from [match_complexes()]:

@@ -27,7 +27,8 @@ constexpr std::size_t kSmallestComplex = 3;
 // does not start again from inside a large set.
 constexpr double kFaint = 0.01;
 constexpr std::size_t kLargeSet = 100;
-constexpr std::size_t kSeedsPerBatch = 16;
+constexpr std::size_t kSeedsPerTask = 32;
+constexpr std::size_t kSeedsPerBatch = 16 * kSeedsPerTask;
 
 constexpr std::array kObjectives{Objective::kCohesiveness,
                                  Objective::kCohesivenessPerMember};
@@ -145,7 +146,8 @@ class Search {
         executor_(executor),
         judges_(executor, judge) {}
 
-  // Batches of a fixed size keep the result the same on any number of threads.
+  // Tasks and batches of a fixed size keep the result the same on any number of
+  // threads.
   void run() {
     PerWorker<Grower> growers(
         executor_, Grower(graph_, strengths_,
@@ -157,9 +159,15 @@ class Search {
          first += kSeedsPerBatch) {
       executor_.set_progress(static_cast<double>(first) / graph_.node_count());
       std::vector<Grown> batch(std::min(kSeedsPerBatch, seeds_.size() - first));
-      executor_.run(batch.size(), [&](std::size_t index, Worker& worker) {
-        batch[index] = grow(seeds_[first + index], growers[worker], worker);
-      });
+      executor_.for_each_range(
+          batch.size(), kSeedsPerTask,
+          [&](std::size_t start, std::size_t end, Worker& worker) {
+            Grown last_large;
+            for (std::size_t at = start; at < end; ++at) {
+              batch[at] =
+                  grow(seeds_[first + at], last_large, growers[worker], worker);
+            }
+          });
       for (Grown& grown : batch) {
         for (std::size_t kind = 0; kind < grown.size(); ++kind)
           collect(std::move(grown[kind]), explored_[kind]);
@@ -192,14 +200,18 @@ class Search {
   using Grown = std::array<Found, kObjectives.size()>;
 
   // The objectives take turns on one seed, while its surroundings are in cache.
-  Grown grow(Node seed, Grower& grower, Worker& worker) {
+  Grown grow(Node seed, Grown& last_large, Grower& grower, Worker& worker) {
     const Node partner = closest_partner(graph_, seed);
     Grown grown;
     for (std::size_t kind = 0; kind < grown.size(); ++kind) {
-      if (explored_[kind][seed]) continue;
+      NodeSet& large = last_large[kind].set;
+      if (explored_[kind][seed] ||
+          std::binary_search(large.begin(), large.end(), seed))
+        continue;
       auto& [set, confidence] = grown[kind];
       set = grower.grow(seed, partner, kObjectives[kind], worker);
       confidence = judges_[worker].confidence(set);
+      if (set.size() >= kLargeSet) large = set;
     }
     return grown;
   }
