@@ -58,8 +58,9 @@ local_server <- function(file, share = 1, status = 200L, breaks = FALSE,
   }
   server <- callr::r_bg(serve, list(file_bytes(file), share, status, breaks))
   withr::defer(server$kill(), envir)
-  server$poll_io(30000)
-  paste0("http://127.0.0.1:", trimws(server$read_output_lines()))
+  port <- character()
+  wait_for(function() length(port <<- server$read_output_lines()) > 0, "the server")
+  paste0("http://127.0.0.1:", trimws(port))
 }
 
 test_that("a download is kept only if it is whole, and is made once", {
