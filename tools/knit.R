@@ -4,19 +4,7 @@ arguments <- commandArgs(trailingOnly = TRUE)
 sources <- file.path(arguments[1L], "vignettes", "source")
 names <- arguments[-1L]
 if (length(names) == 0L) names <- sub("[.]Rmd$", "", dir(sources, "[.]Rmd$"))
-
-# For the table that ends a paper's vignette.
-claim <- function(text, paper, ours, holds) {
-  stopifnot(length(ours) == 1L, length(holds) == 1L)
-  data.frame(
-    "The paper's claim" = text, "Its figure" = paper, Ours = ours,
-    Holds = if (isTRUE(holds)) "Yes" else "**No**", check.names = FALSE
-  )
-}
-
-figures <- function(values, digits = 3L) {
-  toString(vapply(unlist(values), format, "", digits = digits))
-}
+source(file.path(arguments[1L], "tools", "claims.R"))
 
 options(width = 90L, digits = 3L, knitr.kable.NA = "")
 for (name in names) {
